@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.fedevs</groupId>
+    <artifactId>fedevs</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>benchmark-suite</artifactId>
+  <description>The workloads, the hand-written baselines, the JMH harness and the comparison gate.</description>
+
+  <properties>
+    <module.name>org.fedevs.bench</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.fedevs</groupId>
+      <artifactId>devs-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fedevs</groupId>
+      <artifactId>ted-bridge</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fedevs</groupId>
+      <artifactId>palladio-bridge</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fedevs</groupId>
+      <artifactId>federate-adapter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
