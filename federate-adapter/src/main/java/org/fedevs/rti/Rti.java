@@ -42,6 +42,11 @@ public interface Rti extends AutoCloseable {
   /** Asks for interactions of this class and of its subclasses. */
   void subscribeInteraction(String className);
 
+  /**
+   * Sets the user-supplied tag of all later interactions, updates and deletions; at first empty.
+   */
+  void useTag(byte[] tag);
+
   /** Sends an interaction in receive order. */
   void send(String className, Map<String, byte[]> parameters);
 
@@ -95,9 +100,9 @@ public interface Rti extends AutoCloseable {
   void requestAdvance(double time);
 
   /**
-   * Delivers one callback on this thread, waiting about as long as the timeout for it; an RTI may
-   * round a positive timeout up to a second. The callback may use this connection, and what it
-   * throws reaches the caller. An interrupt ends the wait with an {@link RtiException}.
+   * Delivers one callback on this thread, waiting at most about as long as the timeout for it. The
+   * callback may use this connection, and what it throws reaches the caller. An interrupt ends the
+   * wait with an {@link RtiException}.
    *
    * @return whether a callback was delivered
    */
