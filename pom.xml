@@ -32,6 +32,9 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <antlr.version>4.13.2</antlr.version>
     <jmh.version>1.37</jmh.version>
+    <rti.home>/opt/portico</rti.home>
+    <!-- -DexcludedGroups=none adds the full matrices of multi-process runs. -->
+    <excludedGroups>exhaustive</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -228,7 +231,14 @@
           <configuration>
             <argLine>-XX:+UseSerialGC -Xmx3g</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <additionalClasspathElements>
+              <additionalClasspathElement>${rti.home}/lib/portico.jar</additionalClasspathElement>
+            </additionalClasspathElements>
             <systemPropertyVariables>
+              <rti.home>${rti.home}</rti.home>
+              <!-- In one JVM, so that no test multicasts by accident. -->
+              <portico.connection>jvm</portico.connection>
+              <portico.loglevel>OFF</portico.loglevel>
               <fedevs.root>${maven.multiModuleProjectDirectory}</fedevs.root>
             </systemPropertyVariables>
             <properties>
@@ -250,6 +260,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>rti-home</id>
+      <activation>
+        <property>
+          <name>env.RTI_HOME</name>
+        </property>
+      </activation>
+      <properties>
+        <rti.home>${env.RTI_HOME}</rti.home>
+      </properties>
+    </profile>
     <!-- Every static check. -Dquick leaves them out, as the launcher's first build does. -->
     <profile>
       <id>checks</id>
