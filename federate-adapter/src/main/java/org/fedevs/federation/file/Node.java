@@ -199,6 +199,22 @@ public final class Node {
     }
   }
 
+  /** A map in this value's place that holds it under one key. */
+  Node under(String key) {
+    Content map = new Content(Shape.MAP, "", place(), base());
+    return new Node(tree.setValue(map).addChild(tree.setName(key)));
+  }
+
+  /** This map without some keys. */
+  Node without(String... keys) {
+    List<String> dropped = List.of(keys);
+    return new Node(
+        tree.replaceChildren(
+            tree.getChildren().stream()
+                .filter(child -> !dropped.contains(child.getNodeName()))
+                .toList()));
+  }
+
   boolean isEmpty() {
     return content.shape() == Shape.EMPTY;
   }
