@@ -16,6 +16,7 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>clients/**</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>federations/**</include>

@@ -13,8 +13,8 @@ public interface ComponentKind {
   /**
    * Reads an entry, checks its keys and starts nothing.
    *
-   * @param entry its {@link Node#key} is the component's name; the keys that every kind shares,
-   *     {@code count} and {@code parameters}, are left out
+   * @param entry its {@link Node#key} is the component's name; {@code count} is left out, and the
+   *     values under {@code parameters} also reach the source as its settings
    * @param classes where the user's own classes are found
    */
   ComponentSource open(Node entry, ClassLoader classes);

@@ -3,9 +3,11 @@ package org.fedevs.federation.file;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.fedevs.error.BadInputException;
 import org.fedevs.error.Problem;
@@ -22,6 +24,8 @@ import org.fedevs.model.Output;
 
 /** A file's components and couplings. What javac checks in a Java model is checked here. */
 final class ComposedModel extends Coupled {
+  private static final int MOST_NAMED = 10;
+
   /** An array's name stands for all its elements. */
   private final Map<String, List<Component>> byName = new LinkedHashMap<>();
 
@@ -139,6 +143,14 @@ final class ComposedModel extends Coupled {
     List<List<Component>> lists = new ArrayList<>();
     for (Node list : table ? select.items() : List.of(select)) {
       lists.add(list.items().stream().flatMap(n -> components(n.text(), n).stream()).toList());
+    }
+    Set<Component> missing = new LinkedHashSet<>();
+    byName.values().forEach(missing::addAll);
+    lists.forEach(list -> list.forEach(missing::remove));
+    if (!missing.isEmpty()) {
+      List<String> names = missing.stream().limit(MOST_NAMED).map(Component::name).toList();
+      throw select.error(
+          "'select' leaves out " + String.join(", ", names) + "; list every component");
     }
     selectTable(lists);
   }

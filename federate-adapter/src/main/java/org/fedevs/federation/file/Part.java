@@ -40,7 +40,7 @@ record Part(Node entry, ComponentSource source, Settings settings, OptionalInt c
     List<String> keys = new ArrayList<>(List.of(MODEL));
     for (ComponentKind kind : kinds) {
       if (entry.find(kind.key()).isPresent()) {
-        return kind.open(entry.without("count", "parameters"), targets.classes());
+        return kind.open(entry.without("count"), targets.classes());
       }
       keys.add(kind.key());
     }
