@@ -1,0 +1,179 @@
+package org.fedevs.legacy.internal.feed;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.fedevs.error.BadInputException;
+import org.fedevs.error.Problem;
+
+/**
+ * A CSV file's shape: its delimiter, the rows above the data, and the column of times. The data
+ * begin at the first row that has a number in that column. Rows are parsed anew on every pass, so
+ * that a large file is never held as cells.
+ */
+final class Sheet {
+  private static final int MOST_LINES_ABOVE = 100;
+  private static final int LONGEST_LINE = 1 << 20;
+  private static final String DELIMITERS = "\t;,";
+  private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([^\"\n])\"?\n");
+  private static final Pattern UNIT = Pattern.compile("\\s?(\\([^()]*+\\)|\\[[^\\[\\]]*+])$");
+
+  /** A row without the empty cells at its end. */
+  record Row(int line, List<String> cells) {
+    String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The column that has this title, with or without its unit; negative if none has. */
+    int column(String name) {
+      int exact = cells.indexOf(name);
+      for (int column = 0; exact < 0 && column < cells.size(); column++) {
+        if (portName(cells.get(column)).equalsIgnoreCase(name)) {
+          return column;
+        }
+      }
+      return exact;
+    }
+  }
+
+  private final Path file;
+  private final String text;
+  private final List<Row> above = new ArrayList<>();
+  private char delimiter;
+  private int timeColumn;
+  private Optional<Row> firstData = Optional.empty();
+
+  Sheet(Path file, String text, Optional<String> timeTitle) {
+    this.file = file;
+    this.text = text;
+    if (text.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
+      throw new BadInputException(file.toString(), "has a line over the limit of 1 MiB");
+    }
+    Matcher hint = EXCEL_HINT.matcher(text);
+    Optional<BadInputException> malformed = Optional.empty();
+    for (char candidate : (hint.lookingAt() ? hint.group(1) : DELIMITERS).toCharArray()) {
+      try {
+        findData(candidate, timeTitle);
+      } catch (BadInputException e) {
+        malformed = Optional.of(e);
+      }
+      if (firstData.isPresent()) {
+        requireTitlesAbove(timeTitle.isPresent());
+        return;
+      }
+    }
+    String where = timeTitle.map(title -> "under '" + title + "'").orElse("in its first column");
+    String cause =
+        "has no row with a time %s and a value beside it; times are plain numbers, not dates or"
+            + " clock times, and 'time' names their column";
+    throw malformed.orElse(new BadInputException(file.toString(), cause.formatted(where)));
+  }
+
+  /** A column's title as a port's name: without a unit in brackets, or characters of paths. */
+  static String portName(String title) {
+    String bare = UNIT.matcher(title).replaceFirst("").strip();
+    return (bare.isEmpty() ? title : bare).replaceAll("[.\\[\\]\\p{Cc}]", "_");
+  }
+
+  char delimiter() {
+    return delimiter;
+  }
+
+  int timeColumn() {
+    return timeColumn;
+  }
+
+  /** The rows above the data that can be column titles, from the top. */
+  List<Row> titleRows() {
+    return above.stream().filter(row -> row.cells().size() > 1).toList();
+  }
+
+  Row firstData() {
+    return firstData.orElseThrow();
+  }
+
+  void forEachDataRow(Consumer<Row> action) {
+    int first = firstData().line();
+    readWhile(
+        row -> {
+          if (row.line() >= first) {
+            action.accept(row);
+          }
+          return true;
+        });
+  }
+
+  BadInputException error(int line, String cause) {
+    return new BadInputException(Problem.at(file, line, cause));
+  }
+
+  private void findData(char candidate, Optional<String> timeTitle) {
+    delimiter = candidate;
+    timeColumn = timeTitle.isPresent() ? -1 : 0;
+    above.clear();
+    readWhile(
+        row -> {
+          boolean split = row.cells().size() > 1 || !titleRows().isEmpty();
+          if (timeColumn >= 0 && split && DecimalMark.isNumber(row.cell(timeColumn))) {
+            firstData = Optional.of(row);
+            return false;
+          } else if (timeColumn < 0) {
+            timeColumn = row.column(timeTitle.orElseThrow());
+          }
+          above.add(row);
+          return above.size() < MOST_LINES_ABOVE;
+        });
+  }
+
+  /** A row of data with a mistyped time, or one column of 1,5 and 2,5, must not pass unnoticed. */
+  private void requireTitlesAbove(boolean timeIsNamed) {
+    if (above.isEmpty()) {
+      return;
+    }
+    Row last = above.get(above.size() - 1);
+    boolean named = timeIsNamed && titleRows().size() == 1;
+    if (!named && last.cells().stream().anyMatch(DecimalMark::isNumber)) {
+      throw error(
+          last.line(),
+          "'%s' is not a time; if this row holds titles, name the column of times with 'time'"
+              .formatted(last.cell(timeColumn)));
+    } else if (titleRows().isEmpty()
+        && delimiter == ','
+        && DecimalMark.COMMA.fits(String.join(",", firstData().cells()))) {
+      throw error(last.line(), "has one title, so the rows may be one column or two; title both");
+    }
+  }
+
+  /** Passes on the rows that are not blank, for as long as they are wanted. */
+  private void readWhile(Predicate<Row> wanted) {
+    CSVFormat format =
+        CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+    int line = 1;
+    try (CSVParser parser = format.parse(new StringReader(text))) {
+      for (CSVRecord record : parser) {
+        List<String> cells = new ArrayList<>(record.size());
+        record.forEach(cell -> cells.add(cell.strip()));
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+          cells.remove(cells.size() - 1);
+        }
+        if (!cells.isEmpty() && !wanted.test(new Row(line, cells))) {
+          return;
+        }
+        line = (int) parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw error(line, "a quoted cell is not closed, or has text after its closing quote");
+    }
+  }
+}
