@@ -1,0 +1,185 @@
+package org.fedevs.rti.hla;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fedevs.rti.RtiException;
+import org.fedevs.rti.hla.HlaRti.Reach;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Every work-around for Portico 2.1.4. None changes what goes over the wire, so federates that use
+ * Portico as it ships can take part. A system property or RID file of the user's always wins.
+ */
+final class Portico implements Vendor {
+  static final String NAME = "portico";
+
+  private static final Logger LOG = LoggerFactory.getLogger(Portico.class);
+  private static final String STACK = "etc/jgroups-udp.xml";
+  private static final String RESPONSE_TIMEOUT = "portico.jgroups.responseTimeout";
+  private static final Pattern MOM_NAME =
+      Pattern.compile("MOM\\.Federate\\((.*)\\)", Pattern.DOTALL);
+  private static final int QUICK_MILLIS = 250;
+  private static final int PATIENT_MILLIS = 4000;
+  private static final int LINES_SNIFFED = 5;
+
+  /** Portico's in-process transport keeps its federations in a map that it does not guard. */
+  private static final Object ENTRY = new Object();
+
+  private final Reach reach;
+  private final ClassLoader loader;
+  private final boolean ownsTimeout;
+
+  Portico(Reach reach, ClassLoader loader) {
+    this.reach = reach;
+    this.loader = loader;
+    // It would log to standard output and to a file in the working directory.
+    prefer("portico.loglevel", "OFF");
+    // It would answer a service that it lacks with null.
+    prefer("portico.unsupportedExceptions", "true");
+    // It would hold each message for 5 ms, which caps a federation at 140 rounds a second.
+    prefer("portico.jgroups.bundling", "false");
+    // Portico sets this too, but only after the JDK may have read it.
+    prefer("java.net.preferIPv4Stack", "true");
+    if (reach == Reach.THIS_HOST) {
+      prefer("portico.jgroups.udp.bindAddress", "127.0.0.1");
+    }
+    ownsTimeout = reach == Reach.THIS_HOST && prefer(RESPONSE_TIMEOUT, "" + QUICK_MILLIS);
+  }
+
+  /**
+   * JGroups reads its protocol stack through the context class loader, which is the only way to
+   * adjust it. Portico sleeps through its whole response timeout at each step of joining, so on one
+   * host that starts short, and doubles when it proves too short.
+   */
+  @Override
+  public void entering(Runnable service) {
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    thread.setContextClassLoader(
+        new ClassLoader(loader) {
+          @Override
+          public @Nullable URL getResource(String name) {
+            URL found = super.getResource(name);
+            return found != null && name.equals(STACK) ? Documents.url(name, tuned(found)) : found;
+          }
+        });
+    try {
+      synchronized (ENTRY) {
+        service.run();
+      }
+    } catch (RtiException e) {
+      if (ownsTimeout && !Refusals.is(e, "FederationExecutionAlreadyExists")) {
+        int doubled = 2 * Integer.getInteger(RESPONSE_TIMEOUT, QUICK_MILLIS);
+        System.setProperty(RESPONSE_TIMEOUT, "" + Math.min(PATIENT_MILLIS, doubled));
+      }
+      throw e;
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+  }
+
+  /**
+   * Whenever a process connects, Portico swaps everyone's FOM for a copy. It files declarations
+   * under the old copy's class objects, so they vanish, and messages are dropped without a sign. No
+   * standard service tells when that happens, so declaring again would come too late. This, the one
+   * place that reaches inside an RTI, has it file them by class handle instead.
+   */
+  @Override
+  public void joined(Object ambassador) {
+    try {
+      Object interests = ambassador;
+      for (String getter : List.of("getHelper", "getState", "getInterestManager")) {
+        interests = interests.getClass().getMethod(getter).invoke(interests);
+      }
+      for (String kind : List.of("Objects", "Interactions")) {
+        String metadata = "org.portico.lrc.model." + (kind.equals("Objects") ? "OC" : "IC");
+        Method handle = Class.forName(metadata + "Metadata", false, loader).getMethod("getHandle");
+        fileByHandle(interests, "p" + kind, handle);
+        fileByHandle(interests, "s" + kind, handle);
+      }
+    } catch (ReflectiveOperationException e) {
+      LOG.warn(
+          "This is not Portico 2.1.4: a federate that joins late may cost messages ({})",
+          e.toString());
+    }
+  }
+
+  /** Portico guesses a file's format from its first five lines, and fails if there are fewer. */
+  @Override
+  public String module(String xml) {
+    return xml + "\n<?padding?>".repeat(LINES_SNIFFED);
+  }
+
+  /** Asking for the name would work only while its owner evokes. */
+  @Override
+  public Optional<String> federateName(String momObject) {
+    Matcher name = MOM_NAME.matcher(momObject);
+    return name.matches() ? Optional.of(name.group(1)) : Optional.empty();
+  }
+
+  private String tuned(URL stock) {
+    String stack;
+    try (InputStream in = stock.openStream()) {
+      stack = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    // The diagnostics port would be open on every interface, and the banner is on standard output.
+    stack = set(stack, "UDP", "enable_diagnostics", "false");
+    stack = set(stack, "pbcast.GMS", "print_local_addr", "false");
+    // A lost packet would stop the whole federation for one or two seconds.
+    stack = set(stack, "pbcast.NAKACK2", "xmit_interval", "20");
+    stack = set(stack, "UNICAST2", "xmit_interval", "100");
+    // Five seconds of a busy host would count as a crash.
+    stack = set(stack, "FD_ALL", "interval", "1000");
+    stack = set(stack, "FD_ALL", "timeout", "15000");
+    if (reach == Reach.THIS_HOST) {
+      stack = set(stack, "UDP", "ip_ttl", "0");
+      stack = set(stack, "PING", "timeout", System.getProperty(RESPONSE_TIMEOUT));
+    }
+    return stack;
+  }
+
+  private static String set(String stack, String protocol, String setting, String value) {
+    String start = "(<" + Pattern.quote(protocol) + "\\b";
+    return stack
+        .replaceFirst(start + "[^>]*?)\\s" + setting + "=\"[^\"]*\"", "$1")
+        .replaceFirst(start + ")", "$1 " + setting + "=\"" + value + "\"");
+  }
+
+  private static void fileByHandle(Object interests, String table, Method handle)
+      throws ReflectiveOperationException {
+    Field field = interests.getClass().getDeclaredField(table);
+    field.setAccessible(true);
+    Map<Object, Object> byHandle =
+        new TreeMap<>(Comparator.nullsFirst(Comparator.comparingInt(type -> call(handle, type))));
+    byHandle.putAll((Map<?, ?>) field.get(interests));
+    field.set(interests, byHandle);
+  }
+
+  private static int call(Method getter, Object target) {
+    try {
+      return (int) getter.invoke(target);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(getter.toString(), e);
+    }
+  }
+
+  private static boolean prefer(String property, String value) {
+    return System.getProperties().putIfAbsent(property, value) == null;
+  }
+}

@@ -1,0 +1,24 @@
+package org.fedevs.rti.hla;
+
+import java.util.Optional;
+
+/** Where one RTI departs from the standard. The defaults suit an RTI that conforms. */
+interface Vendor {
+  /** Runs a service that creates or joins a federation, and so may open the network. */
+  default void entering(Runnable service) {
+    service.run();
+  }
+
+  /** Called with the RTI's ambassador after it has joined, before it declares anything. */
+  default void joined(Object ambassador) {}
+
+  /** A module's text as this RTI needs it. */
+  default String module(String xml) {
+    return xml;
+  }
+
+  /** A federate's name, if the name of its MOM object tells it. */
+  default Optional<String> federateName(String momObject) {
+    return Optional.empty();
+  }
+}
