@@ -87,6 +87,16 @@ public final class Nodes {
     output.id = id;
   }
 
+  /** An atomic's output with a number. */
+  public static OutputNode output(AtomicNode atomic, int id) {
+    for (Member member = atomic.members; member != null; member = member.previous) {
+      if (member instanceof OutputNode output && output.id == id) {
+        return output;
+      }
+    }
+    throw new IllegalArgumentException(atomic + " has no output " + id);
+  }
+
   /** The inputs that an address list stands for. */
   public static List<InputNode> receivers(AddressNode addresses) {
     return addresses.receivers;

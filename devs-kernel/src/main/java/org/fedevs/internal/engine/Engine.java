@@ -1,0 +1,444 @@
+package org.fedevs.internal.engine;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.fedevs.internal.events.Deliveries;
+import org.fedevs.internal.plan.Hub;
+import org.fedevs.internal.plan.Plan;
+import org.fedevs.internal.plan.Routes;
+import org.fedevs.internal.plan.Tap;
+import org.fedevs.internal.plan.Transit;
+import org.fedevs.internal.record.History;
+import org.fedevs.internal.record.Outcome;
+import org.fedevs.internal.tree.AtomicNode;
+import org.fedevs.internal.tree.Clocks;
+import org.fedevs.internal.tree.Context;
+import org.fedevs.internal.tree.Hooks;
+import org.fedevs.internal.tree.InputNode;
+import org.fedevs.internal.tree.Node;
+import org.fedevs.internal.tree.Nodes;
+import org.fedevs.internal.tree.Outbox;
+import org.fedevs.run.RunOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs some or all atomics of a plan. A subclass decides who goes next and where values go; this
+ * class has the clock, the values under way, the transitions and the errors.
+ *
+ * <p>A federate whose input is known up to some time calls {@link #accept} and {@link #runBefore}.
+ * Federates in lock-step take single steps instead: {@link #deliverDue}, {@link #imminent} and
+ * {@link #fire} in Classic DEVS; {@link #nextPhase}, {@link #emit} and {@link #settle} in Parallel
+ * DEVS. An engine belongs to one thread, and is of no use after it has thrown.
+ */
+public abstract class Engine extends Context {
+  /** The phase of a value that came over a delay or from outside. */
+  public static final int DELAYED = 0;
+
+  /** In Classic DEVS, the phase of a value sent without delay. */
+  public static final int IMMEDIATE = 1;
+
+  /** The sender of an injected value. */
+  public static final int OUTSIDE = -1;
+
+  /** The steps that one call of {@link #burst} may take. Short calls get compiled whole. */
+  protected static final int BURST = 1024;
+
+  private static final int KEY_BITS = 31;
+  private static final long KEY_MASK = (1L << KEY_BITS) - 1;
+
+  protected final Plan plan;
+  protected final Deliveries deliveries = new Deliveries();
+  protected final @Nullable History history;
+
+  /** This engine's atomics, in order. */
+  protected final AtomicNode[] own;
+
+  /** The latest time at which the current call may run events. Always finite. */
+  protected double limit;
+
+  /** In Parallel DEVS, the number of the last step within the current instant. */
+  protected int phase = -1;
+
+  protected long internals;
+  protected long externals;
+
+  private final BitSet owned = new BitSet();
+  private final boolean ownsAll;
+  private final boolean parallel;
+  private final Boundary boundary;
+  private final int loopLimit;
+  private double stopTime = Double.POSITIVE_INFINITY;
+  private int initialized;
+
+  /** Refuses options that the model cannot meet. */
+  protected Engine(Plan plan, RunOptions options, Share share) {
+    super(options.seed(), plan.until(options), options.warmUpTime(), share.pilot());
+    this.plan = plan;
+    parallel = plan.parallel();
+    boundary = share.boundary();
+    loopLimit = options.loopLimit();
+    List<AtomicNode> atomics = new ArrayList<>();
+    for (int number = 0; number < plan.size(); number++) {
+      if (share.owns().test(number)) {
+        owned.set(number);
+        atomics.add(plan.atomic(number));
+      }
+    }
+    own = atomics.toArray(new AtomicNode[0]);
+    ownsAll = own.length == plan.size();
+    boolean recorded = options.digest() || share.pilot() || share.trace() != null;
+    history = recorded ? new History(plan, options.digest(), share.pilot(), share.trace()) : null;
+  }
+
+  /** Initialises the atomics. It comes before all else but {@link #dispose}. */
+  public final void initialize() {
+    for (AtomicNode atomic : own) {
+      if (Nodes.started(atomic)) {
+        throw new IllegalStateException("this model has already run; make a new one");
+      }
+      Hooks.bind(atomic, this);
+    }
+    guarded(
+        () -> {
+          while (initialized < own.length) {
+            active = Nodes.number(own[initialized]);
+            Hooks.initialize(own[initialized++]);
+          }
+          scheduleAll();
+        });
+  }
+
+  /** The time of the next event; infinite if there is none up to {@link #endTime}. */
+  public final double nextTime() {
+    double next = Math.min(firstDeadline(), deliveries.firstTime());
+    return next <= endTime() ? next : Double.POSITIVE_INFINITY;
+  }
+
+  /** Runs all events before a time, and none past {@link #endTime}. */
+  public final void runBefore(double end) {
+    runBefore(end, Long.MAX_VALUE);
+  }
+
+  /** As above, but returns at the end of an instant once it has made about so many transitions. */
+  public final void runBefore(double end, long budget) {
+    limit = Math.min(Math.nextDown(end), endTime());
+    long before = transitions();
+    try {
+      while (burst()) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw Failures.interrupted(now);
+        }
+        if (transitions() - before >= budget) {
+          limit = now;
+        }
+      }
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+      throw located(e);
+    }
+  }
+
+  /**
+   * Takes a value for one of this engine's atomics. Values of one sender come in order of sending.
+   *
+   * <p>In Classic DEVS the values of one time are delivered by phase, receiver, sender and order of
+   * coming, before its internal transitions. For the phase {@link #IMMEDIATE}, pass as the sender
+   * any number that puts the sending engines in Select's order. In Parallel DEVS the phase is the
+   * step within the instant whose bag the value joins.
+   */
+  public final void accept(double time, int phase, int sender, InputNode input, Object value) {
+    if (!(time >= now)) {
+      throw new IllegalStateException(
+          "a value for " + input + " at time " + time + " came late, at time " + now);
+    }
+    long order = parallel ? 0 : Nodes.number(Nodes.owner(input));
+    long key = (long) phase << (parallel ? KEY_BITS : 2 * KEY_BITS) | order << KEY_BITS;
+    // The flipped sign bit makes keys sort as unsigned.
+    deliveries.add(time, (key | (sender + 1)) ^ Long.MIN_VALUE, input, value);
+  }
+
+  /** Routes a value from outside, at any input, to those of its receivers that this engine runs. */
+  public final void inject(double time, InputNode input, Object value) {
+    Routes routes = plan.routesFrom(input);
+    try {
+      for (int route = routes.first(0); route < routes.end(0); route++) {
+        InputNode target = routes.target(route);
+        Transit transit = Objects.requireNonNullElse(routes.transit(route), Transit.NONE);
+        if (target instanceof Hub) {
+          throw new IllegalArgumentException("the input leads to addresses; inject at one of them");
+        }
+        double arrival = arrival(time, transit.delay(0, Outbox.NO_DELAY));
+        if (target instanceof Tap tap && tap.isEarly()) {
+          observe(tap, arrival, transit.translate(value));
+        } else if (target instanceof Tap || owns(target)) {
+          accept(arrival, DELAYED, OUTSIDE, target, transit.translate(value));
+        }
+      }
+    } catch (RuntimeException e) {
+      throw Failures.located("the input to " + input, time, e);
+    }
+  }
+
+  /** Classic DEVS: moves the clock to a time up to {@link #nextTime}, and delivers what is due. */
+  public void deliverDue(double time) {
+    throw new UnsupportedOperationException("a step of Classic DEVS");
+  }
+
+  /** Classic DEVS: the numbers of the atomics whose deadline is now. */
+  public int[] imminent() {
+    throw new UnsupportedOperationException("a step of Classic DEVS");
+  }
+
+  /** Classic DEVS: the step of one imminent atomic, with its deliveries. */
+  public void fire(int atomic) {
+    throw new UnsupportedOperationException("a step of Classic DEVS");
+  }
+
+  /** Parallel DEVS: the number, within the instant {@link #nextTime}, of the next step. */
+  public final int nextPhase() {
+    double deadline = firstDeadline();
+    double time = Math.min(deadline, deliveries.firstTime());
+    int first = time == now ? phase + 1 : 0;
+    return deadline == time ? first : Math.max(first, firstPhase());
+  }
+
+  /** Parallel DEVS: the first half of a step, up to the sending of all output. */
+  public void emit(double time, int step) {
+    throw new UnsupportedOperationException("a step of Parallel DEVS");
+  }
+
+  /** Parallel DEVS: the rest of the step, once all engines' output has been accepted. */
+  public void settle() {
+    throw new UnsupportedOperationException("a step of Parallel DEVS");
+  }
+
+  /** The earliest time after which anyone has asked to stop; infinite if no one has. */
+  public final double stopTime() {
+    return stopTime;
+  }
+
+  /** The lesser of the stop time and the run's end time. */
+  public final double endTime() {
+    return Math.min(until(), stopTime);
+  }
+
+  /** Ends the run after the events at a time. */
+  public final void stopAt(double time) {
+    stopTime = Math.min(stopTime, time);
+    limit = Math.min(limit, time);
+  }
+
+  @Override
+  public final void stop(AtomicNode caller) {
+    double time = arrival(now, plan.stopDelay(Nodes.number(caller)));
+    if (time < stopTime) {
+      stopAt(time);
+      boundary.stop(time);
+    }
+  }
+
+  /** The internal and external transitions so far. */
+  public final long transitions() {
+    return internals + externals;
+  }
+
+  /** In a pilot run, the transitions of each atomic so far, by number. */
+  public final long[] transitionsByAtomic() {
+    return Objects.requireNonNull(history, "only a pilot run counts").transitions();
+  }
+
+  /** The number of values under way. */
+  public final int queueDepth() {
+    return deliveries.size();
+  }
+
+  /** The counts and results of this engine's atomics, worked out with the clock at a time. */
+  public final Outcome outcome(double time) {
+    long digest = history == null ? 0 : history.digest(own);
+    Outcome outcome = new Outcome(time, internals, externals, digest, schedulerCounts());
+    double lastEvent = now;
+    now = time;
+    guarded(
+        () -> {
+          for (AtomicNode atomic : own) {
+            active = Nodes.number(atomic);
+            outcome.add(atomic);
+          }
+        });
+    now = lastEvent;
+    return outcome;
+  }
+
+  /** Lets every atomic that was initialised free its resources, even if some of them fail. */
+  public final void dispose() {
+    RuntimeException failure = null;
+    int count = initialized;
+    initialized = 0;
+    for (int index = 0; index < count; index++) {
+      active = Nodes.number(own[index]);
+      try {
+        Hooks.dispose(own[index]);
+      } catch (RuntimeException e) {
+        if (failure == null) {
+          failure = located(e);
+        } else {
+          failure.addSuppressed(located(e));
+        }
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  /** Takes note of every atomic's first deadline. */
+  protected abstract void scheduleAll();
+
+  /** The earliest deadline of this engine's atomics. */
+  protected abstract double firstDeadline();
+
+  /** Takes up to {@link #BURST} steps within the limit, and tells whether there may be more. */
+  protected abstract boolean burst();
+
+  /** What the scheduler counts of its own work. */
+  protected Map<String, Long> schedulerCounts() {
+    return Map.of();
+  }
+
+  /** Whether this engine runs the atomic that an input belongs to. */
+  protected final boolean owns(InputNode input) {
+    return ownsAll || owned.get(Nodes.number(Nodes.owner(input)));
+  }
+
+  /** Parallel DEVS: the step that the first value under way belongs to. */
+  protected final int firstPhase() {
+    return (int) (deliveries.firstKey() >>> KEY_BITS & KEY_MASK);
+  }
+
+  /** The sender of the first value under way. */
+  protected final int firstSender() {
+    return (int) (deliveries.firstKey() & KEY_MASK) - 1;
+  }
+
+  /** Sends a value on to the end of a route, unless it is to be delivered here and at once. */
+  protected final boolean sentOn(int sender, InputNode target, Object value, double delay) {
+    double time = arrival(now, delay);
+    if (target instanceof Tap tap) {
+      if (tap.isEarly()) {
+        observe(tap, time, value);
+        return true;
+      }
+    } else if (!owns(target)) {
+      boundary.send(
+          time, delay > 0 ? DELAYED : parallel ? phase : IMMEDIATE, sender, target, value);
+      return true;
+    }
+    if (delay > 0) {
+      accept(time, DELAYED, sender, target, value);
+    }
+    return delay > 0;
+  }
+
+  /** Calls a listener. */
+  protected final void observe(Tap tap, double time, Object value) {
+    try {
+      tap.call(time, value);
+    } catch (RuntimeException e) {
+      throw Failures.located("the observer of " + tap.port(), now, e);
+    }
+  }
+
+  /** Calls an atomic's output function, which adds to the outbox. */
+  protected final void output(AtomicNode atomic) {
+    int from = outbox.size();
+    active = ~Nodes.number(atomic);
+    Hooks.output(atomic);
+    noteOutput(atomic, from);
+  }
+
+  /** Records an atomic's values in the outbox from a position on, and its internal transition. */
+  protected final void noteOutput(AtomicNode atomic, int from) {
+    if (history != null) {
+      for (int position = from; position < outbox.size(); position++) {
+        history.output(now, Nodes.output(atomic, outbox.port(position)), outbox.value(position));
+      }
+      history.internal(now, atomic);
+    }
+  }
+
+  /** Makes an internal transition. */
+  protected final void internal(AtomicNode atomic) {
+    beginInternal(atomic);
+    Hooks.internal(atomic);
+    Clocks.endInternal(atomic, now);
+  }
+
+  /** All that comes before an internal or confluent transition. */
+  protected final void beginInternal(AtomicNode atomic) {
+    active = Nodes.number(atomic);
+    internals++;
+    Clocks.deadline(atomic, Double.POSITIVE_INFINITY);
+    if (Clocks.countInternal(atomic, now) > loopLimit) {
+      throw Failures.zeroTimeLoop(own, now, loopLimit);
+    }
+  }
+
+  /** Records that an atomic is given a value. */
+  protected final void noteInput(InputNode input, Object value) {
+    if (history != null) {
+      history.input(now, input, value);
+    }
+  }
+
+  /** Records an external transition. */
+  protected final void noteExternal(AtomicNode atomic) {
+    if (history != null) {
+      history.external(now, atomic);
+    }
+  }
+
+  /** Calls an input's handler. */
+  protected final void handle(InputNode input, Object value) {
+    active = Nodes.number(Nodes.owner(input));
+    noteInput(input, value);
+    Hooks.handler(input).accept(value);
+  }
+
+  /** Ends an external transition, after the handlers. */
+  protected final void external(AtomicNode atomic) {
+    active = Nodes.number(atomic);
+    noteExternal(atomic);
+    Hooks.external(atomic);
+    endExternal(atomic);
+  }
+
+  /** All that comes after an external transition. */
+  protected final void endExternal(AtomicNode atomic) {
+    externals++;
+    Clocks.endExternal(atomic, now);
+  }
+
+  /** Runs model code, and gives its errors a place and a time. */
+  protected final void guarded(Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+      throw located(e);
+    }
+  }
+
+  private RuntimeException located(Throwable cause) {
+    Node culprit = active == NOBODY ? plan.root() : plan.atomic(active < 0 ? ~active : active);
+    return Failures.located(culprit.toString(), now, cause);
+  }
+
+  private static double arrival(double time, double delay) {
+    double arrival = time + delay;
+    if (delay > 0 && (arrival == time || arrival == Double.POSITIVE_INFINITY)) {
+      throw Failures.lostDelay(time, delay);
+    }
+    return arrival;
+  }
+}

@@ -1,0 +1,11 @@
+package org.fedevs.internal.plan;
+
+import org.fedevs.internal.tree.Nodes;
+import org.fedevs.model.Atomic;
+
+/** Owns the ends of routes that are no atomic's input. It sorts after every atomic. */
+final class Outside extends Atomic {
+  Outside() {
+    Nodes.number(this, Integer.MAX_VALUE);
+  }
+}
