@@ -144,9 +144,10 @@ final class Portico implements Vendor {
     // A lost packet would stop the whole federation for one or two seconds.
     stack = set(stack, "pbcast.NAKACK2", "xmit_interval", "20");
     stack = set(stack, "UNICAST2", "xmit_interval", "100");
+    stack = set(stack, "RSVP", "resend_interval", "200");
     // Five seconds of a busy host would count as a crash.
     stack = set(stack, "FD_ALL", "interval", "1000");
-    stack = set(stack, "FD_ALL", "timeout", "15000");
+    stack = set(stack, "FD_ALL", "timeout", "20000");
     if (reach == Reach.THIS_HOST) {
       stack = set(stack, "UDP", "ip_ttl", "0");
       stack = set(stack, "PING", "timeout", System.getProperty(RESPONSE_TIMEOUT));
