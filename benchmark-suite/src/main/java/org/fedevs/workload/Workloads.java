@@ -11,7 +11,14 @@ import org.fedevs.source.ModelSource;
 /** The registry of the standard models, and the front end that opens them by name. */
 public final class Workloads implements FrontEnd {
   private static final List<ModelSource> ALL =
-      List.of(SwitchNetwork.SOURCE, DualCache.SOURCE, DevStone.SOURCE, Hold.SOURCE, Phold.SOURCE);
+      List.of(
+          SwitchNetwork.SOURCE,
+          DualCache.SOURCE,
+          TcpRing.SOURCE,
+          Multicast.SOURCE,
+          DevStone.SOURCE,
+          Hold.SOURCE,
+          Phold.SOURCE);
 
   /** For {@link java.util.ServiceLoader}. */
   public Workloads() {}

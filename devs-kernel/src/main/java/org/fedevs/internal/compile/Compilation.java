@@ -1,6 +1,8 @@
 package org.fedevs.internal.compile;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.fedevs.error.BadInputException;
 
 /**
@@ -22,6 +24,11 @@ public record Compilation(
       throw new BadInputException(errors.stream().map(CompileError::problem).toList());
     }
     return this;
+  }
+
+  /** This compilation with other class files, which are given and returned by binary name. */
+  public Compilation rewritten(UnaryOperator<Map<String, byte[]>> rewrite) {
+    return new Compilation(errors, topLevelClasses, ((MemoryLoader) loader).rewritten(rewrite));
   }
 
   /** A compiled class by its binary name, not yet initialised. */

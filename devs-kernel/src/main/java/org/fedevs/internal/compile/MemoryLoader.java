@@ -3,6 +3,7 @@ package org.fedevs.internal.compile;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,10 @@ final class MemoryLoader extends ClassLoader {
   MemoryLoader(Map<String, byte[]> classes, ClassLoader parent) {
     super(parent);
     this.classes = classes;
+  }
+
+  MemoryLoader rewritten(UnaryOperator<Map<String, byte[]>> rewrite) {
+    return new MemoryLoader(rewrite.apply(classes), getParent());
   }
 
   @Override

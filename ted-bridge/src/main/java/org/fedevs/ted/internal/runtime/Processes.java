@@ -1,0 +1,257 @@
+package org.fedevs.ted.internal.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import org.fedevs.error.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the processes of one entity, one at a time, and decides whose wait ends.
+ *
+ * <p>A process waits by returning from all its methods, which save their local variables on the way
+ * out (see {@link Frames}), and goes on by calling them again. Filters and conditions read those
+ * variables, so they are judged by the process itself: it is resumed just far enough to answer, and
+ * then waits again.
+ */
+final class Processes {
+  /** Steps per transition. Past it the kernel gets a turn, and so can see a zero-time loop. */
+  private static final int STEPS = 32;
+
+  private final Host host;
+  private final Timers timers = new Timers();
+  private @Nullable Chain<Task> conditions;
+  private @Nullable Task firstReady;
+  private @Nullable Task lastReady;
+  private long order;
+
+  @Nullable Task running;
+  boolean switching;
+
+  Processes(Host host) {
+    this.host = host;
+  }
+
+  @SuppressWarnings("NullAway") // Only a process's own code asks, and this is the hottest path.
+  Task running() {
+    return running;
+  }
+
+  boolean idle() {
+    return firstReady == null;
+  }
+
+  double nextTime() {
+    return timers.nextTime();
+  }
+
+  void makeReady(Task task) {
+    if (!task.ready) {
+      task.ready = true;
+      if (lastReady == null) {
+        firstReady = task;
+      } else {
+        lastReady.nextReady = task;
+      }
+      lastReady = task;
+    }
+  }
+
+  /** Runs the ready processes, and those that they make ready. */
+  void runReady() throws Exception {
+    int steps = 0;
+    while (firstReady != null && steps++ < STEPS) {
+      step(firstReady);
+    }
+  }
+
+  /** Ends the waits whose time has come, and runs their processes. */
+  void runDue(double now) throws Exception {
+    while (timers.nextTime() <= now && !timers.first().racing) {
+      timeOut(timers.first());
+    }
+    for (int steps = 0; steps < STEPS; steps++) {
+      if (firstReady == null) {
+        // What was just sent may be answered in this instant, and that answer beats a time-out.
+        if (timers.nextTime() > now || host.hasSent()) {
+          return;
+        }
+        timeOut(timers.first());
+      }
+      step(requireNonNull(firstReady));
+    }
+  }
+
+  /** As {@link #offer}, but later if the delay is positive. */
+  void offerAfter(double delay, Channel<?> channel, Object event) {
+    if (delay > 0) {
+      Task courier = new Task(() -> offer(channel, event), null);
+      courier.deadline = host.time() + delay;
+      courier.order = order++;
+      timers.add(courier);
+    } else {
+      offer(channel, event);
+    }
+  }
+
+  /** Gives an event to the longest waiting process that accepts it, or else queues it. */
+  void offer(Channel<?> channel, Object event) {
+    Inbox inbox = channel.inbox();
+    Inbox.Claim own = inbox.claims.first;
+    Inbox.Claim shared = inbox.array == null ? null : inbox.array.claims.first;
+    while (own != null || shared != null) {
+      Inbox.Claim claim;
+      if (own != null && (shared == null || precedes(own, shared))) {
+        claim = own;
+        own = own.next;
+      } else {
+        claim = requireNonNull(shared);
+        shared = claim.next;
+      }
+      if (accepts(claim, channel, event)) {
+        endWait(claim.task, claim.clause, channel, event);
+        makeReady(claim.task);
+        return;
+      }
+    }
+    inbox.queue(channel, event, order++);
+  }
+
+  /** Makes ready each process whose {@code until} now holds. */
+  void checkConditions() {
+    if (conditions != null) {
+      for (Task task = conditions.first; task != null; task = task.next) {
+        if (!task.ready && ask(task, Task.CONDITION)) {
+          makeReady(task);
+        }
+      }
+    }
+  }
+
+  private void step(Task task) throws Exception {
+    firstReady = task.nextReady;
+    if (firstReady == null) {
+      lastReady = null;
+    }
+    task.nextReady = null;
+    task.ready = false;
+    if (task.waiting) {
+      // Its condition held, but a process that ran since may have undone that.
+      if (!ask(task, Task.CONDITION)) {
+        return;
+      }
+      endWait(task, Task.CONDITION, null, null);
+    }
+    running = task;
+    switching = task.suspended();
+    task.body.run();
+    while (!switching && task.repeatsAt != null) {
+      if (!task.hasWaited) {
+        throw new ProcessFailure(
+            new Problem(
+                task.repeatsAt,
+                "this process ended without having waited, so it would start again for ever; to"
+                    + " run it once, give it () and start it in init"),
+            null);
+      }
+      task.hasWaited = false;
+      task.body.run();
+    }
+    running = null;
+    if (switching) {
+      switching = false;
+      beginWait(task);
+    }
+    checkConditions();
+  }
+
+  private void beginWait(Task task) {
+    task.hasWaited = true;
+    task.waiting = true;
+    task.order = order++;
+    task.racing = task.claims != null || task.hasCondition;
+    if (task.deadline < Double.POSITIVE_INFINITY) {
+      timers.add(task);
+    }
+    if (task.hasCondition) {
+      conditions = conditions == null ? new Chain<>() : conditions;
+      conditions.add(task);
+    }
+    Inbox.Queued oldest = null;
+    int clause = Task.NO_CLAUSE;
+    for (Inbox.Claim claim = task.claims; claim != null; claim = claim.nextOfTask) {
+      claim.inbox.claims.add(claim);
+      Inbox.Queued queued = claim.inbox.events.first;
+      for (;
+          queued != null && (oldest == null || queued.order < oldest.order);
+          queued = queued.next) {
+        if (accepts(claim, queued.channel, queued.event)) {
+          oldest = queued;
+          clause = claim.clause;
+        }
+      }
+    }
+    if (oldest != null) {
+      oldest.remove();
+      endWait(task, clause, oldest.channel, oldest.event);
+      makeReady(task);
+    }
+  }
+
+  private void timeOut(Task task) {
+    endWait(task, Task.NO_CLAUSE, null, null);
+    task.timedOut = true;
+    makeReady(task);
+  }
+
+  private void endWait(
+      Task task, int clause, @Nullable Channel<?> channel, @Nullable Object event) {
+    for (Inbox.Claim claim = task.claims; claim != null; claim = claim.nextOfTask) {
+      claim.inbox.claims.remove(claim);
+    }
+    if (task.timerSlot != Task.NO_TIMER) {
+      timers.remove(task);
+    }
+    if (task.hasCondition) {
+      requireNonNull(conditions).remove(task);
+    }
+    task.claims = null;
+    task.hasCondition = false;
+    task.deadline = Double.POSITIVE_INFINITY;
+    task.waiting = false;
+    task.timedOut = false;
+    task.clause = clause;
+    task.active = channel;
+    task.event = event;
+  }
+
+  private static boolean precedes(Inbox.Claim one, Inbox.Claim other) {
+    return one.task == other.task ? one.clause < other.clause : one.task.order < other.task.order;
+  }
+
+  private boolean accepts(Inbox.Claim claim, Channel<?> channel, Object event) {
+    if (!claim.filtered) {
+      return true;
+    }
+    claim.task.active = channel;
+    claim.task.event = event;
+    return ask(claim.task, claim.clause);
+  }
+
+  /** Has a waiting process judge one of its filters, or its condition. */
+  private boolean ask(Task task, int clause) {
+    Task interrupted = running;
+    running = task;
+    switching = true;
+    task.asked = true;
+    task.clause = clause;
+    try {
+      task.body.run();
+    } catch (Exception e) {
+      throw host.failure(e);
+    }
+    task.asked = false;
+    switching = false;
+    running = interrupted;
+    return task.answer;
+  }
+}

@@ -1,0 +1,84 @@
+package org.fedevs.ted.internal.runtime;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** One process: its saved frames, what it waits for, and what ended its last wait. */
+final class Task extends Chain.Link<Task> {
+  /** The clause number that stands for {@code until}; the {@code on} clauses count from 0. */
+  static final int CONDITION = -1;
+
+  static final int NO_CLAUSE = -2;
+  static final int NO_TIMER = -1;
+  private static final long[] NO_NUMBERS = {};
+  private static final Object[] NO_OBJECTS = {};
+
+  final Body body;
+
+  /** Where a process that starts again when it ends is declared; null for one that runs once. */
+  final @Nullable String repeatsAt;
+
+  boolean hasWaited;
+  boolean waiting;
+  boolean ready;
+  @Nullable Task nextReady;
+
+  /** When the wait began, among all waits and events of the entity. */
+  long order;
+
+  Inbox.@Nullable Claim claims;
+  boolean hasCondition;
+  double deadline = Double.POSITIVE_INFINITY;
+  int timerSlot = NO_TIMER;
+
+  /** Whether something else can end the wait before the deadline does. */
+  boolean racing;
+
+  /** Whether the process is resumed only to judge {@link #clause}, and what it then said. */
+  boolean asked;
+
+  boolean answer;
+  int clause = NO_CLAUSE;
+  @Nullable Object event;
+  @Nullable Channel<?> active;
+  boolean timedOut;
+
+  private long[] numbers = NO_NUMBERS;
+  private @Nullable Object[] objects = NO_OBJECTS;
+  private int numberCount;
+  private int objectCount;
+
+  Task(Body body, @Nullable String repeatsAt) {
+    this.body = body;
+    this.repeatsAt = repeatsAt;
+  }
+
+  /** Whether there are frames to go back to: each holds at least its place in the code. */
+  boolean suspended() {
+    return numberCount > 0;
+  }
+
+  void pushNumber(long bits) {
+    if (numberCount == numbers.length) {
+      numbers = Arrays.copyOf(numbers, Math.max(2, 2 * numberCount));
+    }
+    numbers[numberCount++] = bits;
+  }
+
+  long popNumber() {
+    return numbers[--numberCount];
+  }
+
+  void pushObject(@Nullable Object value) {
+    if (objectCount == objects.length) {
+      objects = Arrays.copyOf(objects, Math.max(2, 2 * objectCount));
+    }
+    objects[objectCount++] = value;
+  }
+
+  @Nullable Object popObject() {
+    Object value = objects[--objectCount];
+    objects[objectCount] = null;
+    return value;
+  }
+}
