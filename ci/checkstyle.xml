@@ -28,7 +28,10 @@
     <module name="UnusedLocalVariable"/>
     <module name="PackageName"/>
     <module name="TypeName"/>
-    <module name="MethodName"/>
+    <module name="MethodName">
+      <!-- A leading $ keeps what generated code calls out of reach of TeD source. -->
+      <property name="format" value="^[$]?[a-z][a-zA-Z0-9]*$"/>
+    </module>
     <module name="ConstantName"/>
     <module name="MethodLength">
       <property name="max" value="80"/>
