@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.Queue;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.fedevs.error.RunFailedException;
 import org.fedevs.internal.tree.InputNode;
@@ -24,11 +23,16 @@ import org.fedevs.value.TypeToken;
  */
 public abstract sealed class LegacySimulator extends Atomic
     permits TimeStepped, EventDriven, MainLoop {
+  /** Lets the conformance check see what arrives. */
+  interface InputTap {
+    void arrived(String port, double time, Object value);
+  }
+
   private record Arrival(double time, Runnable delivery) {}
 
   private final Queue<Arrival> arrivals = new ArrayDeque<>();
   private final Set<String> inlets = new HashSet<>();
-  private BiConsumer<String, Object> inputTap = (port, value) -> {};
+  private InputTap inputTap = (port, time, value) -> {};
   private boolean started;
 
   LegacySimulator() {}
@@ -125,7 +129,7 @@ public abstract sealed class LegacySimulator extends Atomic
     }
   }
 
-  final void tapInputs(BiConsumer<String, Object> tap) {
+  final void tapInputs(InputTap tap) {
     inputTap = tap;
   }
 
@@ -133,7 +137,7 @@ public abstract sealed class LegacySimulator extends Atomic
     inlets.add(name);
     return value -> {
       if (started) {
-        inputTap.accept(name, value);
+        inputTap.arrived(name, now(), value);
         arrivals.add(new Arrival(now(), () -> handler.accept(value)));
       }
     };

@@ -51,7 +51,8 @@ public abstract non-sealed class MainLoop extends LegacySimulator {
   }
 
   /**
-   * Waits until the simulated time is {@code time}.
+   * Waits until the simulated time is {@code time}. A value that arrives at that very time may come
+   * after the return, as Select or the formalism decides.
    *
    * @return false if the run has ended instead; the loop should then return
    */
@@ -126,6 +127,9 @@ public abstract non-sealed class MainLoop extends LegacySimulator {
       run();
     } catch (RunIsOver e) {
       // The stack is unwound, which is all that it was thrown for.
+    } catch (IllegalStateException e) {
+      // A loop that ignores the end goes on to send, and the kernel refuses that.
+      failure = toldOfEnd ? null : e;
     } catch (Exception | Error e) {
       failure = e;
     } finally {
