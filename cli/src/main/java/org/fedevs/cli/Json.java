@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints maps, lists and scalars as JSON, with the same digits on every JDK. */
 final class Json {
-  private static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 1;
 
   private Json() {}
 
@@ -56,7 +56,9 @@ final class Json {
       }
       json.writeEndArray();
     } else if (value instanceof Double number) {
-      json.writeRawValue(Double.isFinite(number) ? Numbers.format(number) : "null");
+      // With its point, a key has one type in every reader, whatever its value.
+      String digits = Numbers.format(number).replaceFirst("^-?[0-9]+$", "$0.0");
+      json.writeRawValue(Double.isFinite(number) ? digits : "null");
     } else {
       json.writeObject(value);
     }

@@ -6,10 +6,14 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import org.fedevs.internal.io.Numbers;
+import org.fedevs.internal.io.Suggestions;
+import org.fedevs.run.Scheduler;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -28,7 +32,13 @@ import picocli.CommandLine.TypeConversionException;
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
-    subcommands = {ListCommand.class, CompletionCommand.class, HelpCommand.class})
+    subcommands = {
+      RunCommand.class,
+      CheckCommand.class,
+      ListCommand.class,
+      CompletionCommand.class,
+      HelpCommand.class
+    })
 public final class Main {
   @Option(
       names = "--debug",
@@ -49,19 +59,28 @@ public final class Main {
     System.exit(execute(out, new PrintWriter(err, true, UTF_8), arguments));
   }
 
-  static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-    Main main = new Main();
+  /** The parser of every command and flag. */
+  static CommandLine commandLine() {
     CommandLine command =
-        new CommandLine(main)
-            .setOut(out)
-            .setErr(err)
+        new CommandLine(new Main())
             .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((mistake, all) -> Failures.usage(mistake, err))
-            .setExecutionExceptionHandler((e, at, parsed) -> Failures.report(e, main.debug, err));
+            .setCaseInsensitiveEnumValuesAllowed(true);
     readWith(command, Numbers::parseDouble, Double.class, double.class);
     readWith(command, Numbers::parseLong, Long.class, long.class);
     readWith(command, Numbers::parseInt, Integer.class, int.class);
+    return command
+        .registerConverter(Scheduler.class, text -> choice(text, Scheduler.values()))
+        .registerConverter(Format.class, text -> choice(text, Format.values()));
+  }
+
+  static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine command = commandLine();
+    Main main = command.getCommand();
+    command
+        .setOut(out)
+        .setErr(err)
+        .setParameterExceptionHandler((mistake, all) -> Failures.usage(mistake, err))
+        .setExecutionExceptionHandler((e, at, parsed) -> Failures.report(e, main.debug, err));
     int status;
     try {
       status = command.execute(arguments);
@@ -87,6 +106,16 @@ public final class Main {
           }
         };
     command.registerConverter(boxed, converter).registerConverter(primitive, converter);
+  }
+
+  private static <T> T choice(String text, T[] choices) {
+    List<String> names = Arrays.stream(choices).map(Object::toString).toList();
+    int index = names.indexOf(text.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new TypeConversionException(
+          "'" + text + "' is unknown" + Suggestions.hint(text, names));
+    }
+    return choices[index];
   }
 
   static final class Version implements IVersionProvider {

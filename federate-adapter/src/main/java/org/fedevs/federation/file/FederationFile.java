@@ -10,9 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.fedevs.error.BadInputException;
+import org.fedevs.internal.io.Suggestions;
+import org.fedevs.run.RunOptions;
+import org.fedevs.run.Scheduler;
 import org.fedevs.source.ModelSource;
+import org.fedevs.source.Parameter;
 
 /**
  * A federation file that has been read, with its overrides applied.
@@ -99,6 +104,7 @@ public record FederationFile(Node root, ModelSource model, Map<String, String> s
       if (!parameter && keys.contains(key) && !MODEL_KEYS.contains(key)) {
         root = Overrides.apply(root, key, setting.getValue());
       } else {
+        refuseMisspeltKey(key, inner);
         forModel.put(
             key.startsWith(PARAMETERS) ? key.substring(PARAMETERS.length()) : key,
             setting.getValue());
@@ -116,8 +122,24 @@ public record FederationFile(Node root, ModelSource model, Map<String, String> s
     return new FederationFile(root, model, Collections.unmodifiableMap(forModel));
   }
 
-  /** A point in simulated time. */
-  static double time(Node node) {
+  /** The file's seed, scheduler and other settings of a run. The end time is the model's. */
+  public RunOptions options() {
+    RunOptions options = with("seed", RunOptions.defaults(), (o, n) -> o.withSeed(n.wholeNumber()));
+    options = with("scheduler", options, (o, n) -> o.withScheduler(n.choice(Scheduler.class)));
+    options = with("warmUpTime", options, (o, n) -> o.withWarmUpTime(n.number()));
+    return with("loopLimit", options, (o, n) -> o.withLoopLimit(n.integer()));
+  }
+
+  private RunOptions with(
+      String key, RunOptions options, BiFunction<RunOptions, Node, RunOptions> setting) {
+    try {
+      return root.find(key).map(node -> setting.apply(options, node)).orElse(options);
+    } catch (BadInputException e) {
+      throw Places.moved(e, p -> p.place().isEmpty() ? root.get(key).problem(p.cause()) : p);
+    }
+  }
+
+  private static double time(Node node) {
     if (node.number() < 0) {
       throw node.error(node.key() + " must be at least 0");
     }
@@ -138,6 +160,15 @@ public record FederationFile(Node root, ModelSource model, Map<String, String> s
       throw root.error("the file needs either 'model' or 'components'");
     }
     return Composition.read(stem, root, targets);
+  }
+
+  /** The model's own refusal would suggest only its parameters. */
+  private static void refuseMisspeltKey(String key, ModelSource model) {
+    List<String> parameters = model.parameters().stream().map(Parameter::name).toList();
+    String hint = Suggestions.hint(key, RUN_KEYS);
+    if (hint.endsWith("?") && !Suggestions.hint(key, parameters).endsWith("?")) {
+      throw new BadInputException(key, "no such parameter or key" + hint);
+    }
   }
 
   private static void checkVersion(Node version) {
