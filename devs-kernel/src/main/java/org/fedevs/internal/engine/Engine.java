@@ -44,7 +44,7 @@ public abstract class Engine extends Context {
   public static final int OUTSIDE = -1;
 
   /** The steps that one call of {@link #burst} may take. Short calls get compiled whole. */
-  protected static final int BURST = 1024;
+  public static final int BURST = 1024;
 
   private static final int KEY_BITS = 31;
   private static final long KEY_MASK = (1L << KEY_BITS) - 1;
@@ -89,8 +89,10 @@ public abstract class Engine extends Context {
     }
     own = atomics.toArray(new AtomicNode[0]);
     ownsAll = own.length == plan.size();
-    boolean recorded = options.digest() || share.pilot() || share.trace() != null;
-    history = recorded ? new History(plan, options.digest(), share.pilot(), share.trace()) : null;
+    history =
+        share.isRecorded(options)
+            ? new History(plan, options.digest(), share.pilot(), share.trace())
+            : null;
   }
 
   /** Initialises the atomics. It comes before all else but {@link #dispose}. */

@@ -84,7 +84,7 @@ public class FlatClassic extends FlatEngine {
     handle(input, value);
     external(receiver);
     if (Clocks.deadline(receiver) != before) {
-      update(receiver);
+      reschedule(receiver);
     }
   }
 
@@ -96,7 +96,8 @@ public class FlatClassic extends FlatEngine {
     return Nodes.slot(plan.atomic(plan.select().choose(imminent())));
   }
 
-  private void step(AtomicNode atomic) {
+  /** The step of one imminent atomic. */
+  protected final void step(AtomicNode atomic) {
     output(atomic);
     internal(atomic);
     update(atomic);

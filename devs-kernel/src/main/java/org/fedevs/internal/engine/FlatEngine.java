@@ -56,6 +56,11 @@ public abstract class FlatEngine extends Engine {
     events.update(Nodes.slot(atomic), Clocks.deadline(atomic));
   }
 
+  /** Takes note of an atomic's deadline after a transition. */
+  protected void reschedule(AtomicNode atomic) {
+    update(atomic);
+  }
+
   /** Gives one of this engine's atomics a value that has arrived. */
   protected abstract void deliver(InputNode input, Object value);
 
@@ -103,7 +108,7 @@ public abstract class FlatEngine extends Engine {
   }
 
   /** Sends a value that has neither delay nor address over one route. */
-  protected final void follow(int sender, int route, Object value) {
+  protected final void followPlain(int sender, int route, Object value) {
     follow(sender, route, value, 0, Outbox.NO_DELAY);
   }
 

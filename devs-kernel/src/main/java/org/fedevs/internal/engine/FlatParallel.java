@@ -137,14 +137,18 @@ public class FlatParallel extends FlatEngine {
   /** The output and, unless it has to wait, the internal transition of each imminent atomic. */
   protected void produceAll() {
     for (int index = 0; index < imminent.size(); index++) {
-      AtomicNode atomic = slots[imminent.get(index)];
-      output(atomic);
-      if (Traits.of(atomic).hasConfluent()) {
-        await(atomic);
-      } else {
-        internal(atomic);
-        reschedule(atomic);
-      }
+      produce(slots[imminent.get(index)]);
+    }
+  }
+
+  /** One atomic's part of {@link #produceAll}. */
+  protected final void produce(AtomicNode atomic) {
+    output(atomic);
+    if (Traits.of(atomic).hasConfluent()) {
+      await(atomic);
+    } else {
+      internal(atomic);
+      reschedule(atomic);
     }
   }
 
@@ -158,15 +162,14 @@ public class FlatParallel extends FlatEngine {
   /** Ends the external transition of each of the {@link #receivers}. */
   protected void concludeAll() {
     for (int index = 0; index < receivers.size(); index++) {
-      AtomicNode atomic = slots[receivers.get(index)];
-      external(atomic);
-      reschedule(atomic);
+      conclude(slots[receivers.get(index)]);
     }
   }
 
-  /** Takes note of an atomic's deadline after a transition. */
-  protected void reschedule(AtomicNode atomic) {
-    update(atomic);
+  /** One atomic's part of {@link #concludeAll}. */
+  protected final void conclude(AtomicNode atomic) {
+    external(atomic);
+    reschedule(atomic);
   }
 
   /** The number of the atomic that sent the value at a position of the outbox. */

@@ -2,6 +2,7 @@ package org.fedevs.internal.engine;
 
 import java.util.function.IntPredicate;
 import org.fedevs.internal.record.TraceSink;
+import org.fedevs.run.RunOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,11 @@ public record Share(
   /** Some atomics. */
   public static Share of(IntPredicate owns, Boundary boundary) {
     return new Share(owns, boundary, false, null);
+  }
+
+  /** Whether every event has to be recorded, for a digest, a trace or a pilot's counts. */
+  public boolean isRecorded(RunOptions options) {
+    return options.digest() || pilot || trace != null;
   }
 
   /** The same part in a pilot run. */

@@ -3,7 +3,6 @@ package org.fedevs.internal.plan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,10 +30,10 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
   private final CoupledNode root;
   private final Numbering numbering;
-  private final Map<PortNode, List<Tap>> taps = new IdentityHashMap<>();
+  private final Map<PortNode, List<Tap>> taps = new HashMap<>();
   private final Routes routes;
   private final SelectOrder select;
-  private final Map<InputNode, Routes> entries = new IdentityHashMap<>();
+  private final Map<InputNode, Routes> entries = new HashMap<>();
   private @Nullable Wiring entryWiring;
   private @Nullable ValueCodecs codecs;
 

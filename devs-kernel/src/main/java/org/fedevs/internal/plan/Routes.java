@@ -48,16 +48,6 @@ public final class Routes {
     return transits[route];
   }
 
-  /** Where each row starts. The array is shared: only read it. */
-  public int[] starts() {
-    return starts;
-  }
-
-  /** Where each route ends. The array is shared: only read it. */
-  public InputNode[] targets() {
-    return targets;
-  }
-
   /** Whether a row has a hub. */
   public boolean takesAddress(int row) {
     return (flags[row] & TAKES_ADDRESS) != 0;

@@ -9,6 +9,7 @@ import org.fedevs.internal.events.EventSet;
 import org.fedevs.internal.generic.GenericClassic;
 import org.fedevs.internal.generic.GenericParallel;
 import org.fedevs.internal.plan.Plan;
+import org.fedevs.internal.specialized.Specializer;
 import org.fedevs.run.RunOptions;
 
 /** The one place that knows all schedulers. */
@@ -24,7 +25,7 @@ public final class Engines {
               : new GenericClassic(plan, options, share);
       case QUEUE -> flat(plan, options, share, EventSet::heap);
       case SCAN -> flat(plan, options, share, EventSet::scan);
-      case SPECIALIZED -> flat(plan, options, share, EventSet::fitted);
+      case SPECIALIZED -> Specializer.create(plan, options, share);
     };
   }
 

@@ -1,0 +1,110 @@
+package org.fedevs.internal.specialized;
+
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.RETURN;
+
+import org.fedevs.internal.events.SlotSet;
+import org.fedevs.internal.plan.IntList;
+import org.fedevs.internal.tree.Nodes;
+import org.fedevs.internal.tree.Outbox;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/** Generates a {@link SpecializedParallel}, with a loop for each of the three parts of a step. */
+final class ParallelGenerator extends Generator {
+  ParallelGenerator(Shape shape) {
+    super(shape, SpecializedParallel.class);
+  }
+
+  /** {@code if (!heldBack(input, value)) { touched.add(slot); handler.accept(value); }} */
+  @Override
+  void site(Code code, int flags) {
+    int receiver = 3;
+    Label held = new Label();
+    if ((flags & Shape.HAS_CONFLUENT) != 0) {
+      code.self().object(1).object(2).call("heldBack").jump(IFNE, held);
+    }
+    code.object(1).callStatic(Nodes.class, "receiver").local(ASTORE, receiver);
+    slot(code.get("touched"), receiver).call(SlotSet.class, "add");
+    handle(code, receiver);
+    code.mark(held).end(RETURN);
+  }
+
+  @Override
+  void roles() {
+    for (int role = 0; role < shape.roles.size(); role++) {
+      int flags = shape.roles.get(role)[Shape.ROLE_FLAGS];
+      produce(own("produce", role, ROLE), flags);
+      Code conclude = own("conclude", role, ROLE);
+      external(conclude, 1, flags);
+      conclude.self().object(1).call("reschedule").end(RETURN);
+    }
+    forEach(override("produceAll"), "imminent", "produce");
+    routeAll(override("routeAll"));
+    forEach(override("concludeAll"), "receivers", "conclude");
+  }
+
+  private void produce(Code code, int flags) {
+    output(code, 1, 2);
+    if ((flags & Shape.HAS_CONFLUENT) != 0) {
+      code.self().object(1).call("await");
+    } else {
+      internal(code, 1);
+      code.self().object(1).call("reschedule");
+    }
+    code.end(RETURN);
+  }
+
+  /** For each slot in a list, a switch on its role to that role's form of a method. */
+  private void forEach(Code code, String list, String method) {
+    int index = 1;
+    int slot = 2;
+    int atomic = 3;
+    code.constant(0).local(ISTORE, index);
+    code.loop(
+        index,
+        () -> code.get(list).call(IntList.class, "size"),
+        () -> {
+          code.get(list).integer(index).call(IntList.class, "get").local(ISTORE, slot);
+          code.get("slots").integer(slot).op(AALOAD).local(ASTORE, atomic);
+          code.get("roles").integer(slot).op(Opcodes.SALOAD);
+          code.cases(
+              shape.roles.size(),
+              role -> code.self().object(atomic).callOwn(name(method, role), ROLE),
+              () -> code.self().object(atomic).call(method));
+        });
+    code.end(RETURN);
+  }
+
+  /** For each value in the outbox, a switch to its port's fan. */
+  private void routeAll(Code code) {
+    int position = 1;
+    int row = 2;
+    code.constant(0).local(ISTORE, position);
+    code.loop(
+        position,
+        () -> code.get("outbox").call(Outbox.class, "size"),
+        () -> {
+          code.get("outbox").integer(position).call(Outbox.class, "tag").local(ISTORE, row);
+          code.self().integer(row).call("fan");
+          code.cases(
+              shape.fans.size(),
+              fan -> {
+                code.self().integer(row);
+                code.get("outbox").integer(position).call(Outbox.class, "value");
+                code.self().integer(position).call("sender").callOwn(name("fan", fan), FAN);
+              },
+              () ->
+                  code.self()
+                      .self()
+                      .integer(position)
+                      .call("sender")
+                      .integer(position)
+                      .call("route"));
+        });
+    code.end(RETURN);
+  }
+}

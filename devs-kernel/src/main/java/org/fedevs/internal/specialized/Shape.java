@@ -1,0 +1,194 @@
+package org.fedevs.internal.specialized;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.fedevs.internal.engine.Share;
+import org.fedevs.internal.plan.IntList;
+import org.fedevs.internal.plan.Plan;
+import org.fedevs.internal.plan.Routes;
+import org.fedevs.internal.plan.Tap;
+import org.fedevs.internal.plan.Traits;
+import org.fedevs.internal.plan.Transit;
+import org.fedevs.internal.tree.AtomicNode;
+import org.fedevs.internal.tree.Hooks;
+import org.fedevs.internal.tree.InputNode;
+import org.fedevs.internal.tree.Nodes;
+import org.fedevs.model.Bag;
+import org.fedevs.run.RunOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sorts an engine's atomics, outputs and inputs into the kinds that get code of their own.
+ *
+ * <ul>
+ *   <li>A <i>site</i> hands a value to one class of handler in one class of atomic.
+ *   <li>A <i>fan</i> takes a value from an output to a list of sites.
+ *   <li>A <i>role</i> is a class of atomic with the fans of its outputs.
+ * </ul>
+ *
+ * <p>Each kind is limited in number and size, so that no model can outgrow what the JIT compiles.
+ * Whatever lies past a limit runs from the plan's tables. Classes appear only as hash codes: they
+ * keep call sites apart, but the code is right for any class, and so it holds on to none.
+ */
+public final class Shape {
+  /** A site's signature: flags, the atomic's class, the handler's class. */
+  static final int SITE_FLAGS = 0;
+
+  /** A role's signature: flags, its site for any input, its class, then its outputs' fans. */
+  static final int ROLE_FLAGS = 0;
+
+  static final int ROLE_SITE = 1;
+  static final int ROLE_FANS = 3;
+
+  /** A fan's signature: whether it loops over one kind of route, then three ints per route. */
+  static final int FAN_LOOPS = 0;
+
+  static final int FAN_ROUTES = 1;
+
+  /** A route's signature: its site or none, whether it translates, the translation's class. */
+  static final int ROUTE_LENGTH = 3;
+
+  static final int HAS_EXTERNAL = 1;
+  static final int HAS_CONFLUENT = 2;
+  static final int HAS_BAG = 4;
+
+  private static final int MOST_ROLES = 256;
+  private static final int MOST_FANS = 256;
+  private static final int MOST_SITES = 1024;
+  private static final int MOST_OUTPUTS = 16;
+  private static final int MOST_UNROLLED = 8;
+
+  final Signatures sites = new Signatures(MOST_SITES);
+  final Signatures fans = new Signatures(MOST_FANS);
+  final Signatures roles = new Signatures(MOST_ROLES);
+  final boolean parallel;
+  final boolean recorded;
+  final short[] roleOfAtomic;
+  final short[] fanOfOutput;
+
+  private final Plan plan;
+  private final IntPredicate owns;
+  private final byte[] flags;
+  private final IntList site = new IntList();
+  private final IntList fan = new IntList();
+  private final IntList role = new IntList();
+
+  Shape(Plan plan, RunOptions options, Share share) {
+    this.plan = plan;
+    owns = share.owns();
+    parallel = plan.parallel();
+    recorded = share.isRecorded(options);
+    roleOfAtomic = new short[plan.size()];
+    fanOfOutput = new short[plan.firstOutput(plan.size())];
+    flags = new byte[plan.size()];
+    for (int number = 0; number < plan.size(); number++) {
+      flags[number] = flags(plan.atomic(number));
+    }
+    for (int number = 0; number < plan.size(); number++) {
+      if (owns.test(number)) {
+        roleOfAtomic[number] = (short) role(number);
+      }
+    }
+  }
+
+  /** Equal for two shapes whose code is the same and meets the same classes. */
+  String key() {
+    return new StringBuilder()
+        .append(parallel)
+        .append(recorded)
+        .append(sites)
+        .append(fans)
+        .append(roles)
+        .toString();
+  }
+
+  private int role(int number) {
+    AtomicNode atomic = plan.atomic(number);
+    List<InputNode> inputs = Nodes.members(atomic, InputNode.class);
+    role.clear();
+    role.add(flags[number]);
+    role.add(
+        inputs.isEmpty()
+            ? Signatures.NONE
+            : site(atomic, inputs.size() == 1 ? inputs.get(0) : null));
+    role.add(classOf(atomic));
+    int first = plan.firstOutput(number);
+    for (int row = first; row < plan.firstOutput(number + 1); row++) {
+      fanOfOutput[row] = (short) fan(row);
+      // Parallel DEVS routes a whole step's output in one go, by the outputs' own fans.
+      if (!parallel && row - first < MOST_OUTPUTS) {
+        role.add(fanOfOutput[row]);
+      }
+    }
+    return roles.number(role);
+  }
+
+  private int fan(int row) {
+    Routes routes = plan.routes();
+    if (routes.takesAddress(row)) {
+      return Signatures.NONE;
+    }
+    int count = routes.end(row) - routes.first(row);
+    boolean loops = count > 1 && isUniform(routes.first(row), routes.end(row));
+    if (count > MOST_UNROLLED && !loops) {
+      return Signatures.NONE;
+    }
+    fan.clear();
+    fan.add(loops ? 1 : 0);
+    for (int index = 0; index < (loops ? 1 : count); index++) {
+      int route = routes.first(row) + index;
+      Function<Object, Object> translation = translation(route);
+      fan.add(siteOfRoute(route));
+      fan.add(translation == null ? 0 : 1);
+      fan.add(translation == null ? 0 : classOf(translation));
+    }
+    return fans.number(fan);
+  }
+
+  private boolean isUniform(int first, int end) {
+    int firstSite = siteOfRoute(first);
+    boolean translates = translation(first) != null;
+    for (int route = first + 1; route < end; route++) {
+      if (siteOfRoute(route) != firstSite || (translation(route) != null) != translates) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The site of a route that ends in this engine at once, after one translation at most. */
+  private int siteOfRoute(int route) {
+    InputNode target = plan.routes().target(route);
+    boolean direct = plan.routes().transit(route) == null || translation(route) != null;
+    return direct && !(target instanceof Tap) && owns.test(Nodes.number(Nodes.owner(target)))
+        ? site(Nodes.receiver(target), target)
+        : Signatures.NONE;
+  }
+
+  private @Nullable Function<Object, Object> translation(int route) {
+    Transit transit = plan.routes().transit(route);
+    return transit == null ? null : transit.onlyTranslation();
+  }
+
+  private int site(AtomicNode receiver, @Nullable InputNode input) {
+    site.clear();
+    site.add(flags[Nodes.number(receiver)]);
+    site.add(classOf(receiver));
+    site.add(input == null ? 0 : classOf(Hooks.handler(input)));
+    return sites.number(site);
+  }
+
+  private static byte flags(AtomicNode atomic) {
+    Traits traits = Traits.of(atomic);
+    boolean bag = traits.hasExternal() && !Nodes.members(atomic, Bag.class).isEmpty();
+    return (byte)
+        ((traits.hasExternal() ? HAS_EXTERNAL : 0)
+            | (traits.hasConfluent() ? HAS_CONFLUENT : 0)
+            | (bag ? HAS_BAG : 0));
+  }
+
+  private static int classOf(Object object) {
+    return object.getClass().hashCode();
+  }
+}

@@ -1,0 +1,66 @@
+package org.fedevs.internal.specialized;
+
+import org.fedevs.internal.engine.FlatParallel;
+import org.fedevs.internal.engine.Share;
+import org.fedevs.internal.events.EventSet;
+import org.fedevs.internal.events.SlotSet;
+import org.fedevs.internal.plan.Plan;
+import org.fedevs.internal.tree.AtomicNode;
+import org.fedevs.internal.tree.Clocks;
+import org.fedevs.internal.tree.Nodes;
+import org.fedevs.run.RunOptions;
+
+/**
+ * What generated code for Parallel DEVS stands on.
+ *
+ * <p>Atomics that are due again in the same instant are kept in a set of bits, and reach the event
+ * set only once they leave the instant.
+ */
+public abstract class SpecializedParallel extends FlatParallel {
+  /** The role of each slot. */
+  protected final short[] roles;
+
+  /** The fan of each output. */
+  private final short[] fans;
+
+  private final SlotSet dueAgain;
+
+  /** For generated subclasses. */
+  protected SpecializedParallel(Plan plan, RunOptions options, Share share, Shape shape) {
+    super(plan, options, share, EventSet::fitted);
+    fans = shape.fanOfOutput;
+    dueAgain = new SlotSet(slots.length);
+    roles = new short[slots.length];
+    for (int slot = 0; slot < slots.length; slot++) {
+      roles[slot] = shape.roleOfAtomic[Nodes.number(slots[slot])];
+    }
+  }
+
+  /** The fan for an outbox's tag; none for a value with a delay or an address. */
+  protected final int fan(int tag) {
+    return tag < 0 ? Signatures.NONE : fans[tag];
+  }
+
+  @Override
+  protected final double firstDeadline() {
+    return dueAgain.isEmpty() ? events.firstTime() : now;
+  }
+
+  @Override
+  protected final void collectImminent() {
+    dueAgain.drainTo(imminent);
+    if (imminent.size() == 0) {
+      events.collectFirst(imminent);
+    }
+  }
+
+  @Override
+  protected final void reschedule(AtomicNode atomic) {
+    if (Clocks.deadline(atomic) == now) {
+      dueAgain.add(Nodes.slot(atomic));
+    } else {
+      dueAgain.remove(Nodes.slot(atomic));
+      update(atomic);
+    }
+  }
+}
