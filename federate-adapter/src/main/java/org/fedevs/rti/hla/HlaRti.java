@@ -1,5 +1,6 @@
 package org.fedevs.rti.hla;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
@@ -74,6 +75,11 @@ public final class HlaRti implements RtiProvider {
   @Override
   public Rti connect() {
     return new Connection(new Ambassador(api, factory), vendor);
+  }
+
+  @Override
+  public boolean overhear(String federation, byte[] content, Duration timeout) {
+    return vendor.overhear(federation, content, timeout);
   }
 
   private static Object factory(Api api, String name, ClassLoader loader) {

@@ -1,12 +1,16 @@
 package org.fedevs.rti.hla;
 
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.net.InetSocketAddress;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -33,15 +37,19 @@ final class Portico implements Vendor {
   private static final Pattern MOM_NAME =
       Pattern.compile("MOM\\.Federate\\((.*)\\)", Pattern.DOTALL);
   private static final int QUICK_MILLIS = 250;
+  private static final int USUAL_MILLIS = 1000;
   private static final int PATIENT_MILLIS = 4000;
   private static final int LINES_SNIFFED = 5;
 
   /** Portico's in-process transport keeps its federations in a map that it does not guard. */
   private static final Object ENTRY = new Object();
 
+  /** The response timeout as this class last set it, to tell it from the user's. */
+  private static String ownTimeout = "";
+
   private final Reach reach;
   private final ClassLoader loader;
-  private final boolean ownsTimeout;
+  private int failedEntries;
 
   Portico(Reach reach, ClassLoader loader) {
     this.reach = reach;
@@ -57,13 +65,12 @@ final class Portico implements Vendor {
     if (reach == Reach.THIS_HOST) {
       prefer("portico.jgroups.udp.bindAddress", "127.0.0.1");
     }
-    ownsTimeout = reach == Reach.THIS_HOST && prefer(RESPONSE_TIMEOUT, "" + QUICK_MILLIS);
   }
 
   /**
    * JGroups reads its protocol stack through the context class loader, which is the only way to
    * adjust it. Portico sleeps through its whole response timeout at each step of joining, so on one
-   * host that starts short, and doubles when it proves too short.
+   * host that starts short. It doubles whenever it proves too short.
    */
   @Override
   public void entering(Runnable service) {
@@ -79,17 +86,68 @@ final class Portico implements Vendor {
         });
     try {
       synchronized (ENTRY) {
-        service.run();
+        patiently(service);
       }
-    } catch (RtiException e) {
-      if (ownsTimeout && !Refusals.is(e, "FederationExecutionAlreadyExists")) {
-        int doubled = 2 * Integer.getInteger(RESPONSE_TIMEOUT, QUICK_MILLIS);
-        System.setProperty(RESPONSE_TIMEOUT, "" + Math.min(PATIENT_MILLIS, doubled));
-      }
-      throw e;
     } finally {
       thread.setContextClassLoader(before);
     }
+  }
+
+  private void patiently(Runnable service) {
+    int usual = reach == Reach.THIS_HOST ? QUICK_MILLIS : USUAL_MILLIS;
+    String present = System.getProperty(RESPONSE_TIMEOUT);
+    if (present != null && !present.equals(ownTimeout)) {
+      service.run();
+      return;
+    }
+    setTimeout(Math.min(PATIENT_MILLIS, usual << Math.min(failedEntries, Byte.SIZE)));
+    try {
+      service.run();
+    } catch (RtiException e) {
+      failedEntries += Refusals.is(e, "FederationExecutionAlreadyExists") ? 0 : 1;
+      throw e;
+    } finally {
+      setTimeout(usual);
+    }
+  }
+
+  private static void setTimeout(int millis) {
+    ownTimeout = Integer.toString(millis);
+    System.setProperty(RESPONSE_TIMEOUT, ownTimeout);
+  }
+
+  /**
+   * A process that connects before the creator, or together with another, can leave the federation
+   * with two coordinators or none. Every packet carries the federation's name, so a process can
+   * wait for its turn by listening.
+   */
+  @Override
+  public boolean overhear(String federation, byte[] content, Duration timeout) {
+    if (!System.getProperty("portico.connection", "jgroups").equalsIgnoreCase("jgroups")
+        || Boolean.getBoolean("portico.wan.enabled")) {
+      return true;
+    }
+    InetSocketAddress group =
+        new InetSocketAddress(
+            System.getProperty("portico.jgroups.udp.address", "239.20.9.13"),
+            Integer.getInteger("portico.jgroups.udp.port", 20913));
+    List<byte[]> parts = List.of(asOnTheWire(federation), content);
+    try {
+      return Multicast.overhear(group, reach == Reach.THIS_HOST, parts, timeout);
+    } catch (IOException e) {
+      LOG.debug("cannot listen to {}; joining without waiting for a turn", group, e);
+      return true;
+    }
+  }
+
+  private static byte[] asOnTheWire(String name) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      new DataOutputStream(bytes).writeUTF(name);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
   }
 
   /**
@@ -148,6 +206,9 @@ final class Portico implements Vendor {
     // Five seconds of a busy host would count as a crash.
     stack = set(stack, "FD_ALL", "interval", "1000");
     stack = set(stack, "FD_ALL", "timeout", "20000");
+    // When all resign at once, some would wait three seconds for one that has gone.
+    stack = set(stack, "pbcast.GMS", "leave_timeout", "300");
+    stack = set(stack, "pbcast.FLUSH", "retry_timeout", "300");
     if (reach == Reach.THIS_HOST) {
       stack = set(stack, "UDP", "ip_ttl", "0");
       stack = set(stack, "PING", "timeout", System.getProperty(RESPONSE_TIMEOUT));
@@ -180,7 +241,7 @@ final class Portico implements Vendor {
     }
   }
 
-  private static boolean prefer(String property, String value) {
-    return System.getProperties().putIfAbsent(property, value) == null;
+  private static void prefer(String property, String value) {
+    System.getProperties().putIfAbsent(property, value);
   }
 }

@@ -1,5 +1,6 @@
 package org.fedevs.rti.hla;
 
+import java.time.Duration;
 import java.util.Optional;
 
 /** Where one RTI departs from the standard. The defaults suit an RTI that conforms. */
@@ -11,6 +12,11 @@ interface Vendor {
 
   /** Called with the RTI's ambassador after it has joined, before it declares anything. */
   default void joined(Object ambassador) {}
+
+  /** See {@link org.fedevs.rti.RtiProvider#overhear}. */
+  default boolean overhear(String federation, byte[] content, Duration timeout) {
+    return true;
+  }
 
   /** A module's text as this RTI needs it. */
   default String module(String xml) {

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.fedevs.rti.FomModule;
 import org.fedevs.rti.Rti;
 import org.fedevs.rti.RtiCallbacks;
 import org.fedevs.rti.RtiException;
 import org.fedevs.rti.RtiProvider;
-import org.fedevs.rti.watch.WatchedRti.Listener;
 import org.fedevs.rti.watch.WatchedRti.Watch;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -25,14 +25,14 @@ final class Connection implements Rti {
 
   private final RtiProvider provider;
   private final Watch watch;
-  private final Listener listener;
+  private final Consumer<String> listener;
   private final Peers peers;
   private final Pulse pulse;
   private List<FomModule> toCreate = List.of();
   private @Nullable Rti rti;
   private boolean watching;
 
-  Connection(RtiProvider provider, Watch watch, Listener listener, Peers peers) {
+  Connection(RtiProvider provider, Watch watch, Consumer<String> listener, Peers peers) {
     this.provider = provider;
     this.watch = watch;
     this.listener = listener;

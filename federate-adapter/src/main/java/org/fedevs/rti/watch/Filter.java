@@ -30,6 +30,8 @@ final class Filter implements RtiCallbacks {
   public void federateJoined(String name) {
     if (!peers.isWatched(name)) {
       pass().federateJoined(name);
+    } else {
+      pulse.followUp();
     }
   }
 

@@ -56,6 +56,7 @@ final class Pulse {
           """);
 
   private static final String SENDER = "federate";
+  private static final String PREFIX = "pulse 1 of ";
   private static final long QUICKEST = TimeUnit.MILLISECONDS.toNanos(10);
 
   private final Map<String, byte[]> parameters;
@@ -64,11 +65,23 @@ final class Pulse {
   private long interval = QUICKEST;
 
   Pulse(String federate) {
-    parameters = Map.of(SENDER, federate.getBytes(UTF_8));
+    parameters = Map.of(SENDER, of(federate));
+  }
+
+  /** What this federate's pulse carries, and no other's. */
+  static byte[] of(String federate) {
+    return (PREFIX + federate + "\n").getBytes(UTF_8);
+  }
+
+  /** What every pulse carries. */
+  static byte[] ofAnyone() {
+    return PREFIX.getBytes(UTF_8);
   }
 
   static String sender(Map<String, byte[]> parameters) {
-    return new String(parameters.getOrDefault(SENDER, new byte[0]), UTF_8);
+    String text = new String(parameters.getOrDefault(SENDER, new byte[0]), UTF_8);
+    boolean wellFormed = text.startsWith(PREFIX) && text.endsWith("\n");
+    return wellFormed ? text.substring(PREFIX.length(), text.length() - 1) : "";
   }
 
   /** Notes that something else was just sent. */

@@ -3,6 +3,7 @@ package org.fedevs.rti.watch;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.fedevs.rti.PeerLostException;
 import org.fedevs.rti.Rti;
 import org.fedevs.rti.RtiProvider;
@@ -11,8 +12,8 @@ import org.fedevs.rti.RtiProvider;
  * Wraps an RTI for one federate whose peers are other processes, which wrap theirs too.
  *
  * <p>Processes may start in any order. An RTI without a central component can be made to create one
- * federation twice, so only the first of the federates creates it, and each tries again until it
- * has joined.
+ * federation twice, so only the first of the federates creates it. The others join in turn, and
+ * each tries again until it has joined.
  *
  * <p>A thread of its own sends a pulse, however long the federate computes. When a peer's pulse
  * stops, {@link Rti#evoke} throws a {@link PeerLostException}.
@@ -20,18 +21,6 @@ import org.fedevs.rti.RtiProvider;
 public final class WatchedRti implements RtiProvider {
   /** How long a peer may be silent before it counts as dead. */
   public static final Duration SILENCE = Duration.ofSeconds(12);
-
-  /** Follows a federate's attempts to join, on its thread. */
-  public interface Listener {
-    /** Precedes the first attempt, and may delay it. */
-    default void joining() {}
-
-    /** An attempt has failed for this reason, and another follows. */
-    default void retrying(String reason) {}
-
-    /** The federate has joined. */
-    default void joined() {}
-  }
 
   /**
    * Who is expected, and how patiently.
@@ -59,11 +48,11 @@ public final class WatchedRti implements RtiProvider {
 
   private final RtiProvider rti;
   private final Watch watch;
-  private final Listener listener;
+  private final Consumer<String> listener;
   private final CompletableFuture<PeerLostException> reportedLoss = new CompletableFuture<>();
 
-  /** Wraps an RTI. */
-  public WatchedRti(RtiProvider rti, Watch watch, Listener listener) {
+  /** Wraps an RTI. The listener is told, now and then, what a join is waiting for. */
+  public WatchedRti(RtiProvider rti, Watch watch, Consumer<String> listener) {
     this.rti = rti;
     this.watch = watch;
     this.listener = listener;
