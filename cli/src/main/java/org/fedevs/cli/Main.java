@@ -35,6 +35,7 @@ import picocli.CommandLine.TypeConversionException;
     subcommands = {
       RunCommand.class,
       CheckCommand.class,
+      BenchCommand.class,
       ListCommand.class,
       CompletionCommand.class,
       HelpCommand.class

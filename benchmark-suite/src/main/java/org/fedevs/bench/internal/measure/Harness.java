@@ -1,0 +1,111 @@
+package org.fedevs.bench.internal.measure;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fedevs.Simulation;
+import org.fedevs.bench.internal.result.CaseResult;
+import org.fedevs.bench.internal.result.Environment;
+import org.fedevs.bench.internal.result.Results;
+import org.fedevs.bench.internal.suite.Case;
+import org.fedevs.bench.internal.suite.Effort;
+import org.fedevs.bench.internal.suite.Suite;
+
+/** Runs a suite: each case is checked and then, if its contenders agree, timed in rounds. */
+public final class Harness {
+  /** Checking a contender counts as this many turns in the estimate of the work left. */
+  private static final int TURNS_PER_CHECK = 3;
+
+  /** Starting a fork and opening its target are two passes, each counted as a turn. */
+  private static final int TURNS_TO_START = 2;
+
+  /** Hears of each step. */
+  @FunctionalInterface
+  public interface Listener {
+    /**
+     * Called between turns, when nothing is being timed.
+     *
+     * @param share of the whole work, from 0 to 1
+     */
+    void progressed(String activity, double share, Results soFar);
+  }
+
+  private final Suite suite;
+  private final boolean timed;
+  private final Listener listener;
+  private final String started = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+  private final long startNanos = System.nanoTime();
+  private final Environment environment;
+  private final Map<String, CaseResult> cases = new LinkedHashMap<>();
+  private final long turnsInAll;
+  private long turnsDone;
+
+  /** With {@code timed} false, the harness only checks. */
+  public Harness(Suite suite, boolean timed, Listener listener) {
+    this.suite = suite;
+    this.timed = timed;
+    this.listener = listener;
+    environment = Machine.describe(suite.jvmFlags());
+    turnsInAll = suite.cases().stream().mapToLong(this::turnsOf).sum();
+  }
+
+  /** Runs the suite. A mistake in any case is found before the first is timed. */
+  public Results run() {
+    List<Subject> subjects = suite.cases().stream().map(Subject::new).toList();
+    subjects.stream().skip(1).forEach(subject -> Simulation.check(subject.newModel()));
+    for (Subject subject : subjects) {
+      long turnsAfter = turnsDone + turnsOf(subject.spec);
+      measure(subject);
+      turnsDone = turnsAfter;
+    }
+    return results(true);
+  }
+
+  private void measure(Subject subject) {
+    Case spec = subject.spec;
+    Effort effort = suite.effort();
+    String checking = "checking " + spec.name();
+    advance(checking, 0);
+    CaseResult result =
+        new Check(subject, subject::runner, effort.budgetSeconds())
+            .result(() -> advance(checking, TURNS_PER_CHECK));
+    cases.put(spec.name(), result);
+    for (int number = 0; timed && result.agrees() && number < effort.keyForks(); number++) {
+      int forks = forksOf(spec, number);
+      Round round =
+          new Round(
+              number,
+              result,
+              effort,
+              soFar -> {
+                cases.put(spec.name(), soFar);
+                advance("timing " + spec.name(), forks);
+              });
+      result = round.run(spec, environment.jvmFlags());
+    }
+  }
+
+  private void advance(String activity, int turns) {
+    turnsDone += turns;
+    listener.progressed(activity, (double) turnsDone / turnsInAll, results(false));
+  }
+
+  private long turnsOf(Case spec) {
+    long turns = (long) TURNS_PER_CHECK * spec.contenders().size();
+    for (int number = 0; timed && number < suite.effort().keyForks(); number++) {
+      turns += (long) forksOf(spec, number) * (TURNS_TO_START + suite.effort().turns());
+    }
+    return turns;
+  }
+
+  private int forksOf(Case spec, int round) {
+    return round < suite.effort().forks() ? spec.contenders().size() : 2;
+  }
+
+  private Results results(boolean complete) {
+    double seconds = (System.nanoTime() - startNanos) / 1e9;
+    return new Results(started, seconds, complete, environment, suite, List.copyOf(cases.values()));
+  }
+}
