@@ -46,7 +46,7 @@ final class Api {
     for (Service service : Service.values()) {
       try {
         services.put(service, spread(find(service.signature)));
-      } catch (ReflectiveOperationException e) {
+      } catch (ReflectiveOperationException | LinkageError e) {
         problems.add(lacks(service.signature));
       }
     }
@@ -54,7 +54,7 @@ final class Api {
       for (String signature : callback.signatures) {
         try {
           callbacks.put(find(signature), callback);
-        } catch (ReflectiveOperationException e) {
+        } catch (ReflectiveOperationException | LinkageError e) {
           problems.add(lacks(signature));
         }
       }

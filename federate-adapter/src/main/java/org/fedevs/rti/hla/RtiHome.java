@@ -22,7 +22,7 @@ public final class RtiHome {
 
   /**
    * The jars in the {@code lib} folder of the given home, else of {@code RTI_HOME}, else of {@code
-   * /opt/portico}.
+   * /opt/portico}. A home with no such folder may hold the jars itself.
    *
    * @throws BadInputException if there are none, saying how to install an RTI
    */
@@ -36,7 +36,8 @@ public final class RtiHome {
                         .map(Path::of))
             .orElse(Path.of(USUAL_HOME));
     Path lib = home.resolve("lib").toAbsolutePath();
-    List<Path> jars = Files.isDirectory(lib) ? list(lib) : List.of();
+    Path folder = Files.isDirectory(lib) ? lib : home.toAbsolutePath();
+    List<Path> jars = Files.isDirectory(folder) ? list(folder) : List.of();
     if (jars.isEmpty()) {
       throw new BadInputException(home.toString(), "no RTI is installed here. " + ADVICE);
     }
