@@ -1,7 +1,7 @@
 package org.fedevs.palladio.extension;
 
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -53,6 +53,6 @@ public interface Setup {
   /** Applies a rule at every multiple of a period of simulated time. */
   void every(double period, Rule rule);
 
-  /** Adds a result, which is read when the report is made. */
-  void result(String name, DoubleSupplier value);
+  /** Adds a result, which is worked out from the run's end time when the report is made. */
+  void result(String name, DoubleUnaryOperator value);
 }
