@@ -1,5 +1,6 @@
 package org.fedevs.palladio.internal.interpreters;
 
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -38,17 +39,20 @@ public final class Behaviours implements Extension {
     }
   }
 
-  /** The state is the position after the action that was pushed last, which is now stale. */
+  /** The stale step tells which action has finished, and so which is next. */
   private static Interpreter sequence(Setup setup, List<Element> chain) {
     Protocol[] actions = Interpreters.protocols(setup, chain);
+    IdentityHashMap<Element, Integer> successors = new IdentityHashMap<>(chain.size());
+    chain.forEach(action -> successors.put(action, successors.size() + 1));
     return step -> {
-      for (int next = step.state(); next < actions.length; next++) {
-        if (!Registry.isIdle(actions[next])) {
-          step.state(next + 1);
-          return Interpreters.push(step, actions[next]);
-        }
+      int next =
+          step.visits() == 0
+              ? 0
+              : successors.getOrDefault(step.finished().element(), actions.length);
+      while (next < actions.length && Registry.isIdle(actions[next])) {
+        next++;
       }
-      return Progress.DONE;
+      return next < actions.length ? Interpreters.push(step, actions[next]) : Progress.DONE;
     };
   }
 
