@@ -35,6 +35,7 @@ import picocli.CommandLine.TypeConversionException;
     subcommands = {
       RunCommand.class,
       CheckCommand.class,
+      ConformCommand.class,
       BenchCommand.class,
       ListCommand.class,
       CompletionCommand.class,

@@ -100,7 +100,7 @@ final class TargetFlags {
   }
 
   /** The last {@code --set} of a key wins, and a row wins over them all. */
-  private Map<String, String> settings(Map<String, String> row) {
+  Map<String, String> settings(Map<String, String> row) {
     Map<String, String> settings = new LinkedHashMap<>();
     for (String text : assignments) {
       Map.Entry<String, String> assignment = assignment("--set", text);
@@ -110,7 +110,7 @@ final class TargetFlags {
     return settings;
   }
 
-  private RunOptions withFlags(RunOptions given) {
+  RunOptions withFlags(RunOptions given) {
     RunOptions options = Flag.apply("--until", until, given, RunOptions::withUntil);
     options = Flag.apply("--seed", seed, options, RunOptions::withSeed);
     options = Flag.apply("--scheduler", scheduler, options, RunOptions::withScheduler);

@@ -101,6 +101,28 @@ public class ClientsTest {
     assertThat(rig.values.get(0)).isEqualTo(rig.values.get(1)).hasSameHashCodeAs(rig.values.get(1));
   }
 
+  @Test
+  void theManualsTranscriptIsWhatIsSaid() throws IOException {
+    Rig.assumeInstalled("sh");
+    List<String> manual = Files.readAllLines(Rig.ROOT.resolve("docs/legacy.md"));
+    Files.write(folder.resolve("answers"), said(manual, "< "));
+    Rig.write(
+        folder.resolve("actor.sh"),
+        "while read -r line; do echo \"$line\" >> requests; read -r a <&3; echo \"$a\"; done 3< answers");
+    String entry =
+        "{command: [sh, actor.sh], parameters: {rate: 2}, inputs: {jobs: int}, outputs: {done: int}, results: [served]}";
+    Rig rig = Rig.ofEntry(folder, entry).at(1.5, "jobs", 7);
+    assertThat(rig.runUntil(10)).containsExactly("2.25 done 7");
+    assertThat(rig.results).containsEntry("served", 1.0);
+    assertThat(Files.readAllLines(folder.resolve("requests")))
+        .map(line -> line.replaceFirst("\"seed\":[0-9]+", "\"seed\":SEED"))
+        .isEqualTo(said(manual, "> "));
+  }
+
+  private static List<String> said(List<String> manual, String mark) {
+    return manual.stream().filter(l -> l.startsWith(mark + "{")).map(l -> l.substring(2)).toList();
+  }
+
   private static String python(Path script) {
     return "command: [python3, -B, '%s']\nenvironment: {PYTHONPATH: '%s', PYTHONUNBUFFERED: ''}\n"
         .formatted(script, Rig.ROOT.resolve("clients"));

@@ -12,8 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fedevs.internal.io.Suggestions;
+import org.fedevs.internal.json.Json;
 import org.fedevs.legacy.internal.child.Answer.Sent;
-import org.fedevs.legacy.internal.types.Json;
 import org.fedevs.model.Output;
 
 /** Reads a child's answers and holds them to the protocol and the time contract. */

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.fedevs.error.RunFailedException;
 import org.fedevs.internal.io.Numbers;
-import org.fedevs.legacy.internal.types.Json;
+import org.fedevs.internal.json.Json;
 import org.fedevs.model.Output;
 import org.fedevs.random.RandomStream;
 import org.jspecify.annotations.Nullable;

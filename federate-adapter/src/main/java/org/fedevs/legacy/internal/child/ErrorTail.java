@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.fedevs.legacy.internal.types.Json;
+import org.fedevs.internal.json.Json;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

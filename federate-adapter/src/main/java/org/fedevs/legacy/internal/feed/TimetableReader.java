@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import org.fedevs.federation.file.Node;
 import org.fedevs.internal.io.Numbers;
 import org.fedevs.internal.io.Suggestions;
+import org.fedevs.internal.json.Json;
 import org.fedevs.legacy.internal.feed.Sheet.Row;
-import org.fedevs.legacy.internal.types.Json;
 import org.fedevs.legacy.internal.types.PortTypes;
 import org.fedevs.value.TypeToken;
 

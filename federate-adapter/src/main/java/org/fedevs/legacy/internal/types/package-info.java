@@ -1,4 +1,4 @@
-/** Port types that a federation file declares, and their values as JSON. */
+/** Port types that a federation file declares. */
 @NullMarked
 package org.fedevs.legacy.internal.types;
 

@@ -1,4 +1,4 @@
-package org.fedevs.legacy.internal.types;
+package org.fedevs.internal.json;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
