@@ -244,7 +244,7 @@
             <properties>
               <configurationParameters>
                 jqwik.database =
-                jqwik.reporting.onlyFailures = true
+                jqwik.reporting.onlyfailures = true
                 junit.jupiter.execution.timeout.default = 5 m
               </configurationParameters>
             </properties>

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import org.fedevs.internal.events.EventSet;
 import org.fedevs.internal.events.SlotSet;
@@ -38,7 +37,8 @@ public class FlatParallel extends FlatEngine {
   private final SlotSet waiting;
 
   private final IntList waiters = new IntList();
-  private final Map<AtomicNode, List<Confluence.Arrival>> held = new IdentityHashMap<>();
+  private final IdentityHashMap<AtomicNode, List<Confluence.Arrival>> held =
+      new IdentityHashMap<>();
   private final Confluence confluence = new Confluence();
 
   /** The number of the atomic that each output belongs to. */

@@ -40,7 +40,7 @@ final class Hierarchy {
   record Message(PortNode port, Object value, double delay, double minimum) {}
 
   private final Plan plan;
-  private final Map<Node, Processor> processors = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Processor> processors = new IdentityHashMap<>();
   private final List<Processor> stale = new ArrayList<>();
   private final Processor top;
   private long stars;

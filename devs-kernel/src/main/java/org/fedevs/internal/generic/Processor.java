@@ -58,7 +58,7 @@ final class Processor {
 
   /** Select: the first list that holds all candidates decides, for the one that stands first. */
   Processor select(List<Processor> candidates) {
-    Map<Node, Processor> byModel = new IdentityHashMap<>();
+    IdentityHashMap<Node, Processor> byModel = new IdentityHashMap<>();
     candidates.forEach(candidate -> byModel.put(candidate.model, candidate));
     for (List<Node> list : Nodes.structure((CoupledNode) model).select()) {
       List<Node> held = list.stream().filter(byModel::containsKey).toList();

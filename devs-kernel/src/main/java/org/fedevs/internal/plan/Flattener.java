@@ -39,9 +39,10 @@ final class Flattener {
   private final Wiring wiring;
   private final Map<PortNode, List<Tap>> taps;
   private final Set<Problem> problems = new LinkedHashSet<>();
-  private final Map<AddressNode, Hub> hubsByList = new IdentityHashMap<>();
+  private final IdentityHashMap<AddressNode, Hub> hubsByList = new IdentityHashMap<>();
   private final List<Hub> hubs = new ArrayList<>();
-  private final Map<Transit, Map<Passage, Transit>> continuations = new IdentityHashMap<>();
+  private final IdentityHashMap<Transit, Map<Passage, Transit>> continuations =
+      new IdentityHashMap<>();
   private final Deque<Branch> branches = new ArrayDeque<>();
   private final List<End> row = new ArrayList<>();
   private final IntList starts = new IntList();
@@ -162,7 +163,7 @@ final class Flattener {
   }
 
   private Transit continued(PortNode source, Transit transit, Passage passage) {
-    if (passage == Passage.PLAIN) {
+    if (passage.translation() == null && passage.delay() == 0 && !passage.perMessage()) {
       return transit;
     }
     if (passage.perMessage()) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.fedevs.internal.tree.AtomicNode;
 import org.fedevs.internal.tree.CoupledNode;
@@ -33,7 +32,7 @@ public final class SelectOrder {
       this.outer = outer;
       List<Node> children = Nodes.structure(model).children();
       bounds = new int[children.size() + 1];
-      Map<Node, Integer> positions = new IdentityHashMap<>();
+      IdentityHashMap<Node, Integer> positions = new IdentityHashMap<>();
       children.forEach(child -> positions.put(child, positions.size()));
       for (List<Node> list : Nodes.structure(model).select()) {
         lists.add(list.stream().mapToInt(c -> Objects.requireNonNull(positions.get(c))).toArray());

@@ -2,7 +2,6 @@ package org.fedevs.internal.plan;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.fedevs.internal.tree.AtomicNode;
 import org.fedevs.internal.tree.CoupledNode;
@@ -17,7 +16,7 @@ import org.fedevs.internal.tree.Structure;
 final class Wiring {
   static final int END = -1;
 
-  private final Map<PortNode, Integer> coupledInputs = new IdentityHashMap<>();
+  private final IdentityHashMap<PortNode, Integer> coupledInputs = new IdentityHashMap<>();
   private final int[] heads;
   private final int[] nexts;
   private final PortNode[] targets;

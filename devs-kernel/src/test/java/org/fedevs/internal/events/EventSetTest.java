@@ -1,0 +1,73 @@
+package org.fedevs.internal.events;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.fedevs.internal.plan.IntList;
+
+class EventSetTest {
+  private static final double[] SCALES = {0, Double.MIN_VALUE, 1e-300, 1e-3, 1, 1, 1, 1e9, 1e300};
+
+  @Property(tries = 60, seed = "1")
+  void everySetAgreesWithAPlainArray(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int slots = new int[] {1, 2, 5, 16, 17, 64, 300}[random.nextInt(7)];
+    double[] deadlines = new double[slots];
+    Arrays.fill(deadlines, Double.POSITIVE_INFINITY);
+    List<EventSet> sets =
+        List.of(
+            new LinearScan(slots),
+            new IndexedHeap(slots),
+            new PackedTree(slots),
+            new WideTree(slots));
+    for (int step = 0; step < 300; step++) {
+      int slot = random.nextInt(slots);
+      double scale = SCALES[random.nextInt(SCALES.length)];
+      deadlines[slot] =
+          random.nextInt(4) == 0 ? Double.POSITIVE_INFINITY : scale * random.nextInt(1, 4);
+      double earliest = Arrays.stream(deadlines).min().orElseThrow();
+      int[] due = IntStream.range(0, slots).filter(one -> deadlines[one] == earliest).toArray();
+      for (EventSet set : sets) {
+        set.update(slot, deadlines[slot]);
+        assertThat(set.firstTime()).isEqualTo(earliest);
+        if (earliest < Double.POSITIVE_INFINITY) {
+          IntList found = new IntList();
+          set.collectFirst(found);
+          assertThat(found.toArray()).isEqualTo(due);
+          assertThat(set.firstSlot()).isEqualTo(due[0]);
+        }
+      }
+    }
+  }
+
+  @Property(tries = 30, seed = "2")
+  void valuesUnderWayComeByTimeThenKeyThenOrderOfAdding(@ForAll long seed) {
+    record Entry(double time, long key, int order) {}
+    SplittableRandom random = new SplittableRandom(seed);
+    PriorityQueue<Entry> expected =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(Entry::time)
+                .thenComparingLong(Entry::key)
+                .thenComparingInt(Entry::order));
+    Deliveries deliveries = new Deliveries();
+    int spread = random.nextBoolean() ? 4 : 1000;
+    for (int step = 0; step < 3000 || !expected.isEmpty(); step++) {
+      if (step < 3000 && (expected.isEmpty() || random.nextInt(5) < 3)) {
+        Entry entry = new Entry(random.nextInt(spread), random.nextInt(-2, 2), step);
+        expected.add(entry);
+        deliveries.add(entry.time, entry.key, null, entry);
+      } else {
+        assertThat(deliveries.firstTime()).isEqualTo(expected.peek().time);
+        assertThat(deliveries.removeFirst()).isEqualTo(expected.remove());
+      }
+    }
+    assertThat(deliveries.firstTime()).isInfinite();
+  }
+}
