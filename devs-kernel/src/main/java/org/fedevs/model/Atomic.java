@@ -184,6 +184,11 @@ public abstract non-sealed class Atomic extends AtomicNode implements Component 
     return Clocks.context(this).until();
   }
 
+  /** Whether the run was given its end time, rather than taking the model's own. */
+  protected final boolean isUntilGiven() {
+    return Clocks.context(this).isUntilGiven();
+  }
+
   /** The time before which counters and tallies ignore what they are given. */
   protected final double warmUpTime() {
     return Clocks.context(this).warmUpTime();

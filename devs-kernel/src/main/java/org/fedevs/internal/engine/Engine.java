@@ -69,6 +69,7 @@ public abstract class Engine extends Context {
   private final boolean ownsAll;
   private final boolean parallel;
   private final Boundary boundary;
+  private final boolean untilGiven;
   private final int loopLimit;
   private double stopTime = Double.POSITIVE_INFINITY;
   private int initialized;
@@ -79,6 +80,7 @@ public abstract class Engine extends Context {
     this.plan = plan;
     parallel = plan.parallel();
     boundary = share.boundary();
+    untilGiven = options.until().isPresent();
     loopLimit = options.loopLimit();
     List<AtomicNode> atomics = new ArrayList<>();
     for (int number = 0; number < plan.size(); number++) {
@@ -230,6 +232,11 @@ public abstract class Engine extends Context {
   public final void stopAt(double time) {
     stopTime = Math.min(stopTime, time);
     limit = Math.min(limit, time);
+  }
+
+  @Override
+  public final boolean isUntilGiven() {
+    return untilGiven;
   }
 
   @Override

@@ -38,7 +38,7 @@ final class ClassicGenerator extends Generator {
     handle(code, receiver);
     external(code, receiver, flags);
     deadline(code, receiver).local(DLOAD, before).op(Opcodes.DCMPL).jump(IFEQ, unchanged);
-    code.self().object(receiver).call("reschedule");
+    code.engine().object(receiver).call("reschedule");
     code.mark(unchanged).end(RETURN);
   }
 
@@ -57,8 +57,8 @@ final class ClassicGenerator extends Generator {
     int row = 3;
     output(code, atomic, position);
     internal(code, atomic);
-    code.self().object(atomic).call("update");
-    Runnable plain = () -> number(code.self(), atomic).integer(position).call("route");
+    code.engine().object(atomic).call("update");
+    Runnable plain = () -> number(code.engine(), atomic).integer(position).call("route");
     code.constant(0).local(ISTORE, position);
     code.loop(
         position,
@@ -74,7 +74,7 @@ final class ClassicGenerator extends Generator {
                 if (fan == Signatures.NONE) {
                   plain.run();
                 } else {
-                  code.self().integer(row);
+                  code.engine().integer(row);
                   code.get("outbox").integer(position).call(Outbox.class, "value");
                   number(code, atomic).callOwn(name("fan", fan), FAN);
                 }
@@ -97,19 +97,19 @@ final class ClassicGenerator extends Generator {
           Label imminent = new Label();
           Label delivery = new Label();
           Label done = new Label();
-          code.self().call("next").local(ISTORE, slot).integer(slot).jump(IFGE, imminent);
+          code.engine().call("next").local(ISTORE, slot).integer(slot).jump(IFGE, imminent);
           code.integer(slot).constant(SpecializedClassic.DONE).jump(IF_ICMPNE, delivery);
           code.constant(0).op(IRETURN);
-          code.mark(delivery).self().call("deliverFirst").jump(GOTO, done);
+          code.mark(delivery).engine().call("deliverFirst").jump(GOTO, done);
           code.mark(imminent).get("slots").integer(slot).op(AALOAD).local(ASTORE, atomic);
           code.get("roles").integer(slot).op(Opcodes.SALOAD);
           code.cases(
               shape.roles.size(),
-              role -> code.self().object(atomic).callOwn(name("role", role), ROLE),
-              () -> code.self().object(atomic).call("step"));
+              role -> code.engine().object(atomic).callOwn(name("role", role), ROLE),
+              () -> code.engine().object(atomic).call("step"));
           code.mark(done);
         });
-    code.self().call("endCall").constant(1).end(IRETURN);
+    code.engine().call("endCall").constant(1).end(IRETURN);
   }
 
   private static Code deadline(Code code, int atomic) {

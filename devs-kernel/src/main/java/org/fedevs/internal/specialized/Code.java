@@ -42,7 +42,7 @@ final class Code {
   }
 
   /** The engine. */
-  Code self() {
+  Code engine() {
     return object(0);
   }
 
@@ -71,7 +71,7 @@ final class Code {
 
   /** Pushes a field of the engine. */
   Code get(String field) {
-    self().method.visitFieldInsn(GETFIELD, self, field, fieldType(field));
+    engine().method.visitFieldInsn(GETFIELD, self, field, fieldType(field));
     return this;
   }
 

@@ -56,7 +56,7 @@ abstract class Generator {
   final byte[] generate() {
     writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, SELF, null, Code.name(base), null);
     String signature = descriptor(Plan.class, RunOptions.class, Share.class, Shape.class);
-    Code constructor = method(ACC_PUBLIC, "<init>", signature).self();
+    Code constructor = method(ACC_PUBLIC, "<init>", signature).engine();
     constructor.object(1).object(2).object(3).object(4).callSuperConstructor(signature).end(RETURN);
     for (int site = 0; site < shape.sites.size(); site++) {
       site(own("site", site, SITE), shape.sites.get(site)[Shape.SITE_FLAGS]);
@@ -93,25 +93,25 @@ abstract class Generator {
     if (shape.recorded) {
       code.get("outbox").call(Outbox.class, "size").local(ISTORE, scratch);
     }
-    number(code.self(), atomic).op(ICONST_M1).op(Opcodes.IXOR).put("active");
+    number(code.engine(), atomic).op(ICONST_M1).op(Opcodes.IXOR).put("active");
     code.object(atomic).call(AtomicNode.class, "output");
     if (shape.recorded) {
-      code.self().object(atomic).integer(scratch).call("noteOutput");
+      code.engine().object(atomic).integer(scratch).call("noteOutput");
     }
   }
 
   /** {@code beginInternal(atomic); atomic.internal(); endInternal(atomic, now);} */
   final void internal(Code code, int atomic) {
-    code.self().object(atomic).call("beginInternal");
+    code.engine().object(atomic).call("beginInternal");
     code.object(atomic).call(AtomicNode.class, "internal");
     code.object(atomic).get("now").callStatic(Clocks.class, "endInternal");
   }
 
   /** {@code active = atomic.number; input.handler.accept(value);} in a site. */
   final void handle(Code code, int atomic) {
-    number(code.self(), atomic).put("active");
+    number(code.engine(), atomic).put("active");
     if (shape.recorded) {
-      code.self().object(1).object(2).call("noteInput");
+      code.engine().object(1).object(2).call("noteInput");
     }
     code.object(1).callStatic(Hooks.class, "handler").object(2).call(Consumer.class, "accept");
   }
@@ -119,16 +119,16 @@ abstract class Generator {
   /** {@code atomic.external(); emptyBags(atomic); endExternal(atomic);} as far as needed. */
   final void external(Code code, int atomic, int flags) {
     if (shape.recorded) {
-      code.self().object(atomic).call("noteExternal");
+      code.engine().object(atomic).call("noteExternal");
     }
     if ((flags & Shape.HAS_EXTERNAL) != 0) {
-      number(code.self(), atomic).put("active");
+      number(code.engine(), atomic).put("active");
       code.object(atomic).call(AtomicNode.class, "external");
     }
     if ((flags & Shape.HAS_BAG) != 0) {
       code.object(atomic).callStatic(Hooks.class, "emptyBags");
     }
-    code.self().object(atomic).call("endExternal");
+    code.engine().object(atomic).call("endExternal");
   }
 
   static Code number(Code code, int atomic) {
@@ -162,14 +162,14 @@ abstract class Generator {
     int route = 4;
     int site = signature[at];
     if (site == Signatures.NONE) {
-      code.self().integer(sender).integer(route).object(value).call("followPlain");
+      code.engine().integer(sender).integer(route).object(value).call("followPlain");
       return;
     }
-    code.self().get("routes").integer(route).call(Routes.class, "target");
+    code.engine().get("routes").integer(route).call(Routes.class, "target");
     if (signature[at + 1] == 0) {
       code.object(value);
     } else {
-      code.self().integer(sender).put("active");
+      code.engine().integer(sender).put("active");
       code.get("routes").integer(route).call(Routes.class, "transit");
       code.call(Transit.class, "onlyTranslation").object(value).call(Function.class, "apply");
       code.callStatic(Transit.class, "checkedValue");
@@ -179,7 +179,7 @@ abstract class Generator {
 
   /** {@code deliver(input, value)}: switches on the receiver's role to its site. */
   private void deliver(Code code) {
-    Runnable plain = () -> code.self().object(1).object(2).callSuper("deliver");
+    Runnable plain = () -> code.engine().object(1).object(2).callSuper("deliver");
     code.get("roles").object(1).callStatic(Nodes.class, "receiver");
     code.read(AtomicNode.class, "slot", int.class).op(Opcodes.SALOAD);
     code.cases(
@@ -189,7 +189,7 @@ abstract class Generator {
           if (site == Signatures.NONE) {
             plain.run();
           } else {
-            code.self().object(1).object(2).callOwn(name("site", site), SITE);
+            code.engine().object(1).object(2).callOwn(name("site", site), SITE);
           }
         },
         plain);

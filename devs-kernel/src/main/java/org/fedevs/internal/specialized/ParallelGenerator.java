@@ -25,7 +25,7 @@ final class ParallelGenerator extends Generator {
     int receiver = 3;
     Label held = new Label();
     if ((flags & Shape.HAS_CONFLUENT) != 0) {
-      code.self().object(1).object(2).call("heldBack").jump(IFNE, held);
+      code.engine().object(1).object(2).call("heldBack").jump(IFNE, held);
     }
     code.object(1).callStatic(Nodes.class, "receiver").local(ASTORE, receiver);
     slot(code.get("touched"), receiver).call(SlotSet.class, "add");
@@ -40,7 +40,7 @@ final class ParallelGenerator extends Generator {
       produce(own("produce", role, ROLE), flags);
       Code conclude = own("conclude", role, ROLE);
       external(conclude, 1, flags);
-      conclude.self().object(1).call("reschedule").end(RETURN);
+      conclude.engine().object(1).call("reschedule").end(RETURN);
     }
     forEach(override("produceAll"), "imminent", "produce");
     routeAll(override("routeAll"));
@@ -50,10 +50,10 @@ final class ParallelGenerator extends Generator {
   private void produce(Code code, int flags) {
     output(code, 1, 2);
     if ((flags & Shape.HAS_CONFLUENT) != 0) {
-      code.self().object(1).call("await");
+      code.engine().object(1).call("await");
     } else {
       internal(code, 1);
-      code.self().object(1).call("reschedule");
+      code.engine().object(1).call("reschedule");
     }
     code.end(RETURN);
   }
@@ -73,8 +73,8 @@ final class ParallelGenerator extends Generator {
           code.get("roles").integer(slot).op(Opcodes.SALOAD);
           code.cases(
               shape.roles.size(),
-              role -> code.self().object(atomic).callOwn(name(method, role), ROLE),
-              () -> code.self().object(atomic).call(method));
+              role -> code.engine().object(atomic).callOwn(name(method, role), ROLE),
+              () -> code.engine().object(atomic).call(method));
         });
     code.end(RETURN);
   }
@@ -89,17 +89,17 @@ final class ParallelGenerator extends Generator {
         () -> code.get("outbox").call(Outbox.class, "size"),
         () -> {
           code.get("outbox").integer(position).call(Outbox.class, "tag").local(ISTORE, row);
-          code.self().integer(row).call("fan");
+          code.engine().integer(row).call("fan");
           code.cases(
               shape.fans.size(),
               fan -> {
-                code.self().integer(row);
+                code.engine().integer(row);
                 code.get("outbox").integer(position).call(Outbox.class, "value");
-                code.self().integer(position).call("sender").callOwn(name("fan", fan), FAN);
+                code.engine().integer(position).call("sender").callOwn(name("fan", fan), FAN);
               },
               () ->
-                  code.self()
-                      .self()
+                  code.engine()
+                      .engine()
                       .integer(position)
                       .call("sender")
                       .integer(position)

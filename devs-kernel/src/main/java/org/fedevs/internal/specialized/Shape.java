@@ -94,13 +94,7 @@ public final class Shape {
 
   /** Equal for two shapes whose code is the same and meets the same classes. */
   String key() {
-    return new StringBuilder()
-        .append(parallel)
-        .append(recorded)
-        .append(sites)
-        .append(fans)
-        .append(roles)
-        .toString();
+    return parallel + " " + recorded + sites + fans + roles;
   }
 
   private int role(int number) {

@@ -47,6 +47,9 @@ public abstract class Context {
     return pilot;
   }
 
+  /** Whether the end time came with the run's options. */
+  public abstract boolean isUntilGiven();
+
   /** Ends the run after the atomic's declared stop delay. */
   public abstract void stop(AtomicNode caller);
 
