@@ -15,7 +15,8 @@ entity : 'entity' name ('{' (constant | channel | requirement)* '}' | ';') ;
 
 architecture
   : 'architecture' own=name 'of' of=name '{'
-    (constant | requirement | channel | state | subentities | wiring | init | process | procedure | result | javaType)*
+    (constant | requirement | channel | state | subentities | wiring | init | process | procedure | result
+    | stopDelay | javaType)*
     '}'
   ;
 
@@ -41,6 +42,7 @@ end : step ('.' step)? ;
 step : name ('[' (all='*' | expression) ']')? ;
 
 init : 'init' block ;
+stopDelay : 'stop' 'delay' expression ';' ;
 process : 'process' name (parameters | onClause (OR onClause)*)? block ;
 procedure : 'procedure' typeArguments? type? name parameters ('throws' type (',' type)*)? block ;
 result
@@ -74,7 +76,7 @@ word : ~('{' | '}' | '(' | ')' | '[' | ']' | ';' | ',' | 'new' | '::' | 'for' | 
 name
   : ID | 'architecture' | 'as' | 'at' | 'channel' | 'counter' | 'delay' | 'derived' | 'entity' | 'event' | 'in'
   | 'inherited' | 'init' | 'least' | 'map' | 'of' | 'on' | 'one' | 'out' | 'procedure' | 'process' | 'record'
-  | 'require' | 'result' | 'root' | 'sealed' | 'state' | 'tally' | 'until' | 'when'
+  | 'require' | 'result' | 'root' | 'sealed' | 'state' | 'stop' | 'tally' | 'until' | 'when'
   ;
 
 ID : [\p{L}_] [\p{L}\p{M}\p{Nd}_]* ;

@@ -33,6 +33,11 @@ final class Router {
     static final Way START = new Way("", 0, false, 0);
 
     Way then(Terminal.Edge edge) {
+      if ((perEvent && (edge.perEvent() || edge.delay() > 0)) || (edge.perEvent() && delay > 0)) {
+        throw new BadInputException(
+            edge.place(),
+            "a way through internal channels with 'delay at least' can have no other delay");
+      }
       return new Way(edge.place(), delay + edge.delay(), perEvent || edge.perEvent(), length + 1);
     }
 

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.fedevs.ted.internal.syntax.Parsing;
+import org.fedevs.ted.internal.syntax.Place;
 import org.fedevs.ted.internal.syntax.TedParser.ArchitectureContext;
 import org.fedevs.ted.internal.syntax.TedParser.ArgumentContext;
 import org.fedevs.ted.internal.syntax.TedParser.ChannelReferenceContext;
 import org.fedevs.ted.internal.syntax.TedParser.EndContext;
 import org.fedevs.ted.internal.syntax.TedParser.MappingContext;
 import org.fedevs.ted.internal.syntax.TedParser.NameContext;
+import org.fedevs.ted.internal.syntax.TedParser.ProcedureContext;
 import org.fedevs.ted.internal.syntax.TedParser.ProcessContext;
 import org.fedevs.ted.internal.syntax.TedParser.ResultContext;
 import org.fedevs.ted.internal.syntax.TedParser.StartStatementContext;
@@ -49,6 +52,7 @@ final class ArchitectureCheck {
 
   void run() {
     names();
+    architecture.usage().code().forEach(this::constantElements);
     body.subentities().forEach(this::subentities);
     Parsing.find(body, MappingContext.class).forEach(this::mapping);
     Parsing.find(body, ChannelReferenceContext.class).forEach(this::awaited);
@@ -179,6 +183,27 @@ final class ArchitectureCheck {
               + step.name().getText()
               + "' is "
               + (array ? "an array; give an index, or [*] for all" : "not an array"));
+    }
+  }
+
+  /** javac guards a constant itself, but not the elements of a constant array. */
+  private void constantElements(ParserRuleContext code) {
+    for (Constant constant : architecture.constants()) {
+      if (constant.type().getText().endsWith("]")) {
+        Usage.elementAssignments(
+                code.getParent() instanceof ProcedureContext
+                        || code.getParent() instanceof ProcessContext
+                    ? code.getParent()
+                    : code,
+                constant.name())
+            .forEach(
+                name ->
+                    findings.add(
+                        Place.of(name),
+                        "'"
+                            + constant.name()
+                            + "' is constant, and its elements cannot be assigned"));
+      }
     }
   }
 

@@ -20,7 +20,11 @@ final class Findings {
   private final Set<Problem> problems = new LinkedHashSet<>();
 
   void add(ParserRuleContext phrase, String cause) {
-    problems.add(Place.of(phrase).problem(cause));
+    add(Place.of(phrase), cause);
+  }
+
+  void add(Place place, String cause) {
+    problems.add(place.problem(cause));
   }
 
   void unknown(NameContext name, String what, Collection<String> known) {

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -24,6 +26,9 @@ import org.fedevs.ted.internal.syntax.TedParser.WaitStatementContext;
  * hides a channel counts as a mention of it, which errs on the safe side for every caller.
  */
 public final class Usage {
+  private static final Pattern ASSIGNMENT =
+      Pattern.compile("([-+*/%&|^]|<<|>>>?)?=(?!=)|\\+\\+|--");
+
   private final ArchitectureContext body;
   private final Map<String, Integer> mentions = new HashMap<>();
   private final Map<String, Integer> waits = new HashMap<>();
@@ -100,7 +105,33 @@ public final class Usage {
     return names;
   }
 
-  private List<ParserRuleContext> code() {
+  /** Where code assigns to an element of an array, unless a variable of its own has that name. */
+  static List<Token> elementAssignments(ParserRuleContext code, String array) {
+    List<Token> tokens = names(code);
+    List<Token> found = new ArrayList<>();
+    for (int i = 1; i < tokens.size(); i++) {
+      if (tokens.get(i).getText().equals(array)) {
+        if (Set.of("]", "var").contains(tokens.get(i - 1).getText())) {
+          return List.of();
+        }
+        int end = i + 1;
+        for (int depth = 0;
+            end < tokens.size() && (depth > 0 || tokens.get(end).getText().equals("["));
+            end++) {
+          String text = tokens.get(end).getText();
+          depth += text.equals("[") ? 1 : text.equals("]") ? -1 : 0;
+        }
+        String after =
+            tokens.stream().skip(end).limit(4).map(Token::getText).collect(Collectors.joining());
+        if (end > i + 1 && ASSIGNMENT.matcher(after).lookingAt()) {
+          found.add(tokens.get(i));
+        }
+      }
+    }
+    return found;
+  }
+
+  List<ParserRuleContext> code() {
     List<ParserRuleContext> code = new ArrayList<>();
     body.state().forEach(state -> code.addAll(Parsing.find(state, ExpressionContext.class)));
     body.result().forEach(result -> code.addAll(Parsing.find(result, ExpressionContext.class)));

@@ -15,6 +15,7 @@ import org.fedevs.ted.internal.syntax.TedParser.NameContext;
 import org.fedevs.ted.internal.syntax.TedParser.ProcessContext;
 import org.fedevs.ted.internal.syntax.TedParser.ResultContext;
 import org.fedevs.ted.internal.syntax.TedParser.StateContext;
+import org.fedevs.ted.internal.syntax.TedParser.StopDelayContext;
 import org.fedevs.ted.internal.syntax.TedParser.VariableContext;
 
 /** Writes the second of an architecture's two classes: channels, state, results and processes. */
@@ -37,7 +38,8 @@ final class BehaviourWriter {
     String name = architecture.className();
     text.line(body)
         .add("public static final class " + name + "$Atomic extends " + RUNTIME + "Host {");
-    text.add(name + "$Atomic(" + RUNTIME + "Origins origins) { super(origins); } }");
+    text.add(name + "$Atomic(" + RUNTIME + "Origins origins) { super(origins); }");
+    text.add(architecture.usage().uses("stop") ? "protected void stopRun() { stop(); } }" : "}");
     text.line(body).add("public static final class " + name + " extends " + name + "$Constants {");
     architecture.channels().values().forEach(this::channel);
     body.result().forEach(this::result);
@@ -48,6 +50,10 @@ final class BehaviourWriter {
         text.line(result.expression()).add("$result(").quote(result.name(0).getText());
         code.copy(", () ->", result.expression()).add(");");
       }
+    }
+    for (StopDelayContext delay : body.stopDelay()) {
+      text.line(delay);
+      code.copy("$stopDelay(", delay.expression()).add(");");
     }
     body.process()
         .forEach(process -> handled(process).ifPresent(channel -> shortcut(process, channel)));

@@ -59,7 +59,7 @@ final class JavacErrors {
         .map(line -> line.strip().replaceAll(" +", " "))
         .collect(Collectors.joining("; "))
         .replace(";;", ";")
-        .replaceAll("\\$(for|answer|refuse|layout\\.\\w+)\\b", "this statement");
+        .replaceAll("\\$(for|answer|require|layout\\.\\w+)\\b", "this statement");
   }
 
   private static String unknown(String kind, String name, String message, String raw) {

@@ -85,8 +85,8 @@ final class StructureWriter {
     for (ParserRuleContext member : owner.getRuleContexts(ParserRuleContext.class)) {
       if (member instanceof RequirementContext requirement) {
         text.line(requirement);
-        code.copy("{ if (!(", requirement.expression(0));
-        code.copy(")) $refuse(", requirement.expression(1)).add("); }");
+        code.copy("{ $require(", requirement.expression(0));
+        code.copy(", () ->", requirement.expression(1)).add("); }");
       } else if (member instanceof ConstantContext) {
         architecture.constants().stream()
             .filter(c -> c.type().getParent().equals(member))

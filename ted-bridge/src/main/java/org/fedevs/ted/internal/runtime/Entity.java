@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.fedevs.internal.io.Numbers;
 import org.fedevs.internal.io.Suggestions;
@@ -146,8 +147,10 @@ public abstract class Entity {
     return (T) setup.value(this, constant);
   }
 
-  protected final void $refuse(String reason) {
-    throw new Misuse(reason);
+  protected final void $require(boolean condition, Supplier<String> reason) {
+    if (!condition) {
+      throw new Misuse(reason.get());
+    }
   }
 
   protected final <T> Channel<T> $channel(String name, Class<T> type) {
@@ -164,6 +167,10 @@ public abstract class Entity {
     Arrays.setAll(channels, index -> new Channel<>(host, name, index, type, shared));
     setup.declare(name, List.of(channels));
     return channels;
+  }
+
+  protected final void $stopDelay(double delay) {
+    host.newStopDelay(delay);
   }
 
   protected final Counter $counter(String name) {

@@ -68,6 +68,14 @@ public abstract class Host extends Atomic {
         });
   }
 
+  /**
+   * Ends the run. Only an architecture that names {@code stop} overrides this, because federates
+   * must keep in step with every atomic whose class can stop.
+   */
+  protected void stopRun() {
+    throw new Misuse("stop() must be called by the architecture's own code");
+  }
+
   /** Declares an output. */
   public final <T> Output<T> newOutput(String name, Class<T> type) {
     return output(name, type);
@@ -170,8 +178,8 @@ public abstract class Host extends Atomic {
     return random();
   }
 
-  final void stopRun() {
-    stop();
+  final void newStopDelay(double delay) {
+    stopDelay(delay);
   }
 
   final boolean pilot() {

@@ -150,8 +150,7 @@ final class Processes {
             new Problem(
                 task.repeatsAt,
                 "this process ended without having waited, so it would start again for ever; to"
-                    + " run it once, give it () and start it in init"),
-            null);
+                    + " run it once, give it () and start it in init"));
       }
       task.hasWaited = false;
       task.body.run();
