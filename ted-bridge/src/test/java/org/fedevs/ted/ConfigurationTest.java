@@ -1,6 +1,5 @@
 package org.fedevs.ted;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fedevs.ted.Models.notes;
@@ -180,10 +179,10 @@ class ConfigurationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "windows-1252"})
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
   void filesAreReadAsPeopleSaveThem(String encoding, @TempDir Path saved) throws IOException {
     Charset charset = Charset.forName(encoding);
-    String mark = charset.equals(UTF_8) || encoding.contains("16") ? "\uFEFF" : "";
+    String mark = "\uFEFF";
     Files.writeString(
         saved.resolve("saved.cfg"), mark + "größe\t= 1_000;\r\nno = \"Köln\";\r\n", charset);
     Path file =

@@ -1,5 +1,6 @@
 package org.fedevs.workload.topology;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -91,7 +92,7 @@ public final class Topology {
     if (startsWithTag(bytes)) {
       GraphMl.read(TextFiles.decodeXml(file, bytes), graph);
     } else {
-      Gml.read(TextFiles.decode(file, bytes), graph);
+      Gml.read(gmlText(file, bytes), graph);
     }
     return graph.build();
   }
@@ -181,6 +182,15 @@ public final class Topology {
                 new Link(Math.min(link.one(), link.other()), Math.max(link.one(), link.other())))
         .distinct()
         .toList();
+  }
+
+  /** GML's own encoding is Latin-1, though tools now write Unicode. Only labels can differ. */
+  private static String gmlText(Path file, byte[] bytes) {
+    try {
+      return TextFiles.decode(file, bytes);
+    } catch (BadInputException notUnicode) {
+      return TextFiles.decode(file, bytes, StandardCharsets.ISO_8859_1);
+    }
   }
 
   /** Skips spaces, a byte-order mark and the zeros of UTF-16. */

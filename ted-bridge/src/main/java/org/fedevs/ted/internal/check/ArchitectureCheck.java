@@ -1,6 +1,7 @@
 package org.fedevs.ted.internal.check;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +97,13 @@ final class ArchitectureCheck {
     body.result().stream()
         .filter(result -> result.expression() == null)
         .forEach(result -> names.addAll(result.name()));
-    findings.declared(names.stream());
+    // In the order of the source, but the entity's names before the architecture's.
+    List<NameContext> ofEntity = Parsing.find(architecture.entity(), NameContext.class);
+    findings.declared(
+        names.stream()
+            .sorted(
+                Comparator.comparingInt(
+                    name -> ofEntity.contains(name) ? -1 : name.getStart().getTokenIndex())));
     findings.declared(body.result().stream().flatMap(result -> result.name().stream()));
     findings.declared(body.process().stream().map(ProcessContext::name));
   }

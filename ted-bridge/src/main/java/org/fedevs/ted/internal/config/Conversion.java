@@ -77,7 +77,7 @@ public final class Conversion {
     if (value == null ? !type.isPrimitive() : classOf(type).isInstance(value)) {
       return value;
     } else if (value instanceof Number && NUMBERS.containsKey(classOf(type))) {
-      return NUMBERS.get(classOf(type)).apply(value.toString());
+      return requireNonNull(NUMBERS.get(classOf(type))).apply(value.toString());
     }
     throw new IllegalArgumentException(
         "expected "
