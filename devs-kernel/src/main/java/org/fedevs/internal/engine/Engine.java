@@ -195,9 +195,20 @@ public abstract class Engine extends Context {
     throw new UnsupportedOperationException("a step of Classic DEVS");
   }
 
+  /** Classic DEVS: the imminent atomic that Select prefers among this engine's; -1 if none is. */
+  public int firstImminent() {
+    int[] imminent = imminent();
+    return imminent.length == 0 ? -1 : plan.select().choose(imminent);
+  }
+
   /** Classic DEVS: the step of one imminent atomic, with its deliveries. */
   public void fire(int atomic) {
     throw new UnsupportedOperationException("a step of Classic DEVS");
+  }
+
+  /** Parallel DEVS: the number of the current step within its instant. */
+  public final int phase() {
+    return phase;
   }
 
   /** Parallel DEVS: the number, within the instant {@link #nextTime}, of the next step. */

@@ -67,6 +67,12 @@ public class FlatClassic extends FlatEngine {
   }
 
   @Override
+  public final int firstImminent() {
+    boolean ranksDecide = events.firstTime() == now && !plan.select().hasTables();
+    return ranksDecide ? Nodes.number(slots[events.firstSlot()]) : super.firstImminent();
+  }
+
+  @Override
   public final void fire(int atomic) {
     guarded(() -> step(plan.atomic(atomic)));
     endCall();

@@ -31,7 +31,12 @@ public final class CsvTrace implements TraceSink, AutoCloseable {
   }
 
   @Override
-  public void row(double time, int atomic, String line) {
+  public void row(double time, int atomic, History.Event event, String line) {
+    append(line);
+  }
+
+  /** Adds a line that a sink was given. */
+  public void append(String line) {
     file.append(line);
   }
 

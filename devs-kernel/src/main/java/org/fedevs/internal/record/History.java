@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * needs none of that has no history at all.
  */
 public final class History {
-  private enum Event {
+  /** What a row of a trace tells of. */
+  public enum Event {
     OUTPUT,
     INTERNAL,
     INPUT,
@@ -36,7 +37,7 @@ public final class History {
     final String word = name().toLowerCase(Locale.ROOT);
   }
 
-  private record Row(double time, int atomic, String line) {}
+  private record Row(double time, int atomic, Event event, String line) {}
 
   private final Plan plan;
   private final long @Nullable [] hashes;
@@ -84,7 +85,7 @@ public final class History {
     if (trace != null) {
       step.sort(Comparator.comparingInt(Row::atomic));
       for (Row row : step) {
-        trace.row(row.time, row.atomic, row.line);
+        trace.row(row.time, row.atomic, row.event, row.line);
       }
       step.clear();
     }
@@ -120,9 +121,9 @@ public final class History {
     if (trace != null) {
       String line = CsvTrace.line(time, atomic, event.word, port, value);
       if (plan.parallel()) {
-        step.add(new Row(time, number, line));
+        step.add(new Row(time, number, event, line));
       } else {
-        trace.row(time, number, line);
+        trace.row(time, number, event, line);
       }
     }
   }

@@ -4,5 +4,5 @@ package org.fedevs.internal.record;
 @FunctionalInterface
 public interface TraceSink {
   /** One line of CSV with its line end, about the atomic with this number. */
-  void row(double time, int atomic, String line);
+  void row(double time, int atomic, History.Event event, String line);
 }
