@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import org.fedevs.error.BadInputException;
 import org.fedevs.internal.io.TextFiles;
 
 /**
