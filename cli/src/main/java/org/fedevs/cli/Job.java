@@ -1,15 +1,25 @@
 package org.fedevs.cli;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.fedevs.error.BadInputException;
 import org.fedevs.experiment.Runner;
+import org.fedevs.federation.Federation;
+import org.fedevs.federation.FederationOptions;
+import org.fedevs.federation.FederationReport;
+import org.fedevs.federation.Layout;
+import org.fedevs.federation.Partition;
 import org.fedevs.federation.file.Node;
 import org.fedevs.model.Coupled;
 import org.fedevs.run.RunOptions;
+import org.fedevs.run.RunReport;
 import org.fedevs.source.ModelSource;
 
 /** An opened target and the way in which it is to run. Groups of flags adjust it in turn. */
@@ -23,6 +33,9 @@ final class Job implements AutoCloseable {
   /** Further keys for the printed report. */
   final Map<String, Object> facts = new LinkedHashMap<>();
 
+  /** Further lines for {@code check} to print. */
+  final List<String> notes = new ArrayList<>();
+
   ModelSource source;
   RunOptions options;
   Runner runner = Runner.ALONE;
@@ -32,6 +45,18 @@ final class Job implements AutoCloseable {
 
   /** Whether several runs may go on at once. */
   boolean concurrent = true;
+
+  /** Empty for a run without an RTI. Set it through {@link #split}. */
+  Optional<Partition> partition = Optional.empty();
+
+  FederationOptions federationOptions;
+  BiFunction<Federation, FederationOptions, FederationReport> launch = Federation::run;
+
+  /** The split that was chosen, once there has been a federation. */
+  Optional<Layout> layout = Optional.empty();
+
+  /** The report of the federation that finished last. */
+  Optional<FederationReport> federationReport = Optional.empty();
 
   private final Deque<Runnable> cleanUps = new ArrayDeque<>();
 
@@ -46,10 +71,50 @@ final class Job implements AutoCloseable {
     this.options = options;
     this.file = file;
     this.classes = classes;
+    federationOptions = FederationOptions.defaults().withIdentity(Identity.of(source, settings));
   }
 
   Coupled newModel() {
     return source.create(settings);
+  }
+
+  /** Makes the job run as federates. */
+  void split(Partition how) {
+    partition = Optional.of(how);
+    runner = this::runFederated;
+    concurrent = false;
+  }
+
+  /** Makes the job run on an RTI, as one federate unless it is split already. */
+  void federate() {
+    if (partition.isEmpty()) {
+      split(Partition.blocks(1));
+    }
+  }
+
+  Federation newFederation() {
+    return newFederation(newModel(), options);
+  }
+
+  /** Later federations keep the first one's split, and so need no pilot run. */
+  synchronized Federation newFederation(Coupled model, RunOptions runOptions) {
+    Partition how = layout.map(Layout::partition).or(() -> partition).orElseThrow();
+    Federation federation = Federation.of(model, how, runOptions);
+    layout = Optional.of(federation.layout());
+    return federation;
+  }
+
+  private RunReport runFederated(Supplier<Coupled> model, RunOptions runOptions) {
+    FederationReport report =
+        launch.apply(newFederation(model.get(), runOptions), federationOptions);
+    synchronized (this) {
+      federationReport = Optional.of(report);
+      facts.put("rti", report.rti());
+      facts.put("federates", report.federates().size());
+      facts.put("rounds", report.rounds());
+      facts.put("messages", report.messages());
+    }
+    return report.run();
   }
 
   /** Refuses a flag that makes sense for one run only. */

@@ -17,6 +17,7 @@ import picocli.CommandLine.Spec;
 final class RunCommand implements Runnable {
   @Spec CommandSpec spec;
   @Mixin TargetFlags target;
+  @Mixin PartitionFlags partition;
   @Mixin ExperimentFlags experiment;
 
   @Option(names = "--digest", description = "Print a hash of every atomic's history.")
@@ -40,12 +41,18 @@ final class RunCommand implements Runnable {
       }
       List<RunSummary> summaries = new ArrayList<>();
       for (int row = 0; row < rows.size(); row++) {
-        for (RunHook hook : hooks()) {
+        for (RunHook hook : RunHook.of(spec)) {
           hook.finish(jobs.get(row), outcomes.get(row).reports().get(0));
         }
         summaries.add(new RunSummary(jobs.get(row), rows.get(row), outcomes.get(row)));
       }
       spec.commandLine().getOut().print(RunOutput.of(summaries, format));
+      if (rows.size() == 1 && format == Format.TABLE) {
+        spec.commandLine().getOut().flush();
+        jobs.get(0)
+            .federationReport
+            .ifPresent(r -> spec.commandLine().getErr().println("\n" + r.table().stripTrailing()));
+      }
       summaries.stream()
           .flatMap(summary -> summary.warning().stream())
           .distinct()
@@ -59,15 +66,6 @@ final class RunCommand implements Runnable {
     job.singleRun = experiment.singleRun();
     job.options =
         Flag.apply("--trace", trace, job.options.withDigest(digest), RunOptions::withTrace);
-    hooks().forEach(hook -> hook.prepare(job));
-  }
-
-  /** The mixins that are hooks, in order of declaration. */
-  private List<RunHook> hooks() {
-    return spec.mixins().values().stream()
-        .map(CommandSpec::userObject)
-        .filter(RunHook.class::isInstance)
-        .map(RunHook.class::cast)
-        .toList();
+    RunHook.of(spec).forEach(hook -> hook.prepare(job));
   }
 }
