@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.fedevs.error.BadInputException;
 import org.fedevs.error.Problem;
@@ -74,7 +73,7 @@ public final class PathRules {
   /** Applies the rules, or throws {@link BadInputException} with all that is wrong. */
   public Assignment assign(Plan plan) {
     Set<Problem> problems = new LinkedHashSet<>();
-    Map<Node, Rule> claims = claims(plan, problems);
+    IdentityHashMap<Node, Rule> claims = claims(plan, problems);
     int[] owners = new int[plan.size()];
     boolean[] used = new boolean[names.size()];
     List<Node> homeless = new ArrayList<>();
@@ -107,9 +106,9 @@ public final class PathRules {
     return new Assignment(names.stream().map(Written::text).toList(), owners);
   }
 
-  private Map<Node, Rule> claims(Plan plan, Set<Problem> problems) {
-    Map<Node, Rule> claims = new IdentityHashMap<>();
-    Map<Node, Rule> rivals = new IdentityHashMap<>();
+  private IdentityHashMap<Node, Rule> claims(Plan plan, Set<Problem> problems) {
+    IdentityHashMap<Node, Rule> claims = new IdentityHashMap<>();
+    IdentityHashMap<Node, Rule> rivals = new IdentityHashMap<>();
     List<Node> contested = new ArrayList<>();
     for (Rule rule : rules) {
       List<Node> found = rule.pattern.find(plan.root(), rule.pattern.depth());
