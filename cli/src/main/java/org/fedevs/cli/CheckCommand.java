@@ -20,6 +20,7 @@ final class CheckCommand implements Runnable {
   @Spec CommandSpec spec;
   @Mixin TargetFlags target;
   @Mixin PartitionFlags partition;
+  @Mixin RtiFlags rti;
 
   @Option(
       names = "--write-partition",

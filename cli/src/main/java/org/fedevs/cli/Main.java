@@ -35,6 +35,8 @@ import picocli.CommandLine.TypeConversionException;
     subcommands = {
       RunCommand.class,
       CheckCommand.class,
+      JoinCommand.class,
+      FederateCommand.class,
       ConformCommand.class,
       BenchCommand.class,
       ListCommand.class,

@@ -18,6 +18,7 @@ final class RunCommand implements Runnable {
   @Spec CommandSpec spec;
   @Mixin TargetFlags target;
   @Mixin PartitionFlags partition;
+  @Mixin ProcessFlags rti;
   @Mixin ExperimentFlags experiment;
 
   @Option(names = "--digest", description = "Print a hash of every atomic's history.")

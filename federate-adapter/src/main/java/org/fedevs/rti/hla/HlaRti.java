@@ -1,5 +1,6 @@
 package org.fedevs.rti.hla;
 
+import java.net.InetAddress;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +47,29 @@ public final class HlaRti implements RtiProvider {
    */
   public static HlaRti named(String name, Reach reach) {
     return named(name, reach, ClassLoader.getSystemClassLoader());
+  }
+
+  /**
+   * As {@link #named(String, Reach)}, for peers behind one of this host's network interfaces.
+   *
+   * @param link the interface's name, such as {@code eth0}, or its IPv4 address
+   * @throws BadInputException also if there is no such interface, or the RTI cannot be told of it
+   */
+  public static HlaRti boundTo(String name, String link) {
+    InetAddress address = Multicast.localAddress(link);
+    HlaRti rti = named(name, address.isLoopbackAddress() ? Reach.THIS_HOST : Reach.NETWORK);
+    rti.vendor.bind(address);
+    return rti;
+  }
+
+  /** Whether the RTI is set up so that only threads of this JVM can meet on it. */
+  public boolean isInProcess() {
+    return vendor.isInProcess();
+  }
+
+  /** Whether a line is one of those that the RTI prints to standard output for no user's sake. */
+  public boolean isChatter(String line) {
+    return vendor.isChatter(line);
   }
 
   static HlaRti named(String name, Reach reach, ClassLoader loader) {

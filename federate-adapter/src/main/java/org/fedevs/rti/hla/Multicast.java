@@ -5,14 +5,19 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.DatagramPacket;
+import java.net.Inet4Address;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.MulticastSocket;
 import java.net.NetworkInterface;
 import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.fedevs.error.BadInputException;
+import org.fedevs.error.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -22,6 +27,27 @@ final class Multicast {
   private static final int LARGEST_DATAGRAM = 65_535;
 
   private Multicast() {}
+
+  /** This host's IPv4 address with this text, or on the interface with this name. */
+  static InetAddress localAddress(String link) {
+    List<String> known = new ArrayList<>();
+    try {
+      for (NetworkInterface each : NetworkInterface.networkInterfaces().toList()) {
+        for (InetAddress address : each.inetAddresses().toList()) {
+          if (!(address instanceof Inet4Address)) {
+            continue;
+          } else if (link.equals(each.getName()) || link.equals(address.getHostAddress())) {
+            return address;
+          }
+          known.add(each.getName() + " (" + address.getHostAddress() + ")");
+        }
+      }
+    } catch (SocketException e) {
+      throw new BadInputException(new Problem(link, "cannot list the network interfaces"), e);
+    }
+    throw new BadInputException(
+        link, "this host has no such IPv4 interface; it has " + String.join(", ", known));
+  }
 
   /** Whether a datagram that holds all of these byte strings comes within the timeout. */
   static boolean overhear(

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
@@ -32,6 +33,7 @@ final class Portico implements Vendor {
   static final String NAME = "portico";
 
   private static final Logger LOG = LoggerFactory.getLogger(Portico.class);
+  private static final String BIND_ADDRESS = "portico.jgroups.udp.bindAddress";
   private static final String STACK = "etc/jgroups-udp.xml";
   private static final String RESPONSE_TIMEOUT = "portico.jgroups.responseTimeout";
   private static final Pattern MOM_NAME =
@@ -63,7 +65,7 @@ final class Portico implements Vendor {
     // Portico sets this too, but only after the JDK may have read it.
     prefer("java.net.preferIPv4Stack", "true");
     if (reach == Reach.THIS_HOST) {
-      prefer("portico.jgroups.udp.bindAddress", "127.0.0.1");
+      prefer(BIND_ADDRESS, "127.0.0.1");
     }
   }
 
@@ -123,8 +125,7 @@ final class Portico implements Vendor {
    */
   @Override
   public boolean overhear(String federation, byte[] content, Duration timeout) {
-    if (!System.getProperty("portico.connection", "jgroups").equalsIgnoreCase("jgroups")
-        || Boolean.getBoolean("portico.wan.enabled")) {
+    if (!transport().equalsIgnoreCase("jgroups") || Boolean.getBoolean("portico.wan.enabled")) {
       return true;
     }
     InetSocketAddress group =
@@ -138,6 +139,25 @@ final class Portico implements Vendor {
       LOG.debug("cannot listen to {}; joining without waiting for a turn", group, e);
       return true;
     }
+  }
+
+  @Override
+  public void bind(InetAddress address) {
+    System.setProperty(BIND_ADDRESS, address.getHostAddress());
+  }
+
+  @Override
+  public boolean isInProcess() {
+    return transport().equalsIgnoreCase("jvm");
+  }
+
+  @Override
+  public boolean isChatter(String line) {
+    return line.startsWith("I am coordinator - ");
+  }
+
+  private static String transport() {
+    return System.getProperty("portico.connection", "jgroups");
   }
 
   private static byte[] asOnTheWire(String name) {

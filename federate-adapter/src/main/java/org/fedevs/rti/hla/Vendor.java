@@ -1,7 +1,9 @@
 package org.fedevs.rti.hla;
 
+import java.net.InetAddress;
 import java.time.Duration;
 import java.util.Optional;
+import org.fedevs.error.BadInputException;
 
 /** Where one RTI departs from the standard. The defaults suit an RTI that conforms. */
 interface Vendor {
@@ -16,6 +18,21 @@ interface Vendor {
   /** See {@link org.fedevs.rti.RtiProvider#overhear}. */
   default boolean overhear(String federation, byte[] content, Duration timeout) {
     return true;
+  }
+
+  /** Makes later connections use this local address. */
+  default void bind(InetAddress address) {
+    throw new BadInputException("", "only this RTI's own settings can choose its interface");
+  }
+
+  /** See {@link HlaRti#isInProcess}. */
+  default boolean isInProcess() {
+    return false;
+  }
+
+  /** See {@link HlaRti#isChatter}. */
+  default boolean isChatter(String line) {
+    return false;
   }
 
   /** A module's text as this RTI needs it. */
