@@ -68,7 +68,8 @@ final class JoinFlags extends RtiFlags {
             "--stall-timeout", stallTimeout, options, in(FederationOptions::withStallTimeout));
     checkHome();
     job.federationOptions =
-        options.withRti(bind == null ? link(name, Reach.NETWORK) : hushed(HlaRti.boundTo(name, bind)));
+        options.withRti(
+            bind == null ? link(name, Reach.NETWORK) : hushed(HlaRti.boundTo(name, bind)));
     Set<String> said = new HashSet<>();
     Consumer<String> listener =
         reason -> {
