@@ -317,6 +317,12 @@
             <version>3.5.1</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/**/*.java</include>
+                  <include>federations/**/*.java</include>
+                  <include>ci/downstream/src/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
@@ -349,6 +355,8 @@
               <sourceDirectories>
                 <directory>src/main/java</directory>
                 <directory>src/test/java</directory>
+                <directory>examples</directory>
+                <directory>federations</directory>
               </sourceDirectories>
             </configuration>
             <executions>

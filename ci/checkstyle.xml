@@ -6,6 +6,11 @@
   <module name="FileLength">
     <property name="max" value="500"/>
   </module>
+  <!-- A model that runs as one source file holds all its classes. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="OneTopLevelClass"/>
+    <property name="files" value="[\\/](examples|federations)[\\/]"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -67,7 +67,7 @@ class PartitionFlagsTest {
             "--write-partition",
             split)
         .succeeded();
-    assertThat(Files.readString(split)).contains("[0]", "[2]").doesNotContain("0..1");
+    assertThat(Files.readString(split)).contains("[0,2]", "[1,3]");
   }
 
   @Test
