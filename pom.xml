@@ -394,12 +394,12 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.3</version>
+            <version>3.12.0</version>
             <configuration>
-              <doclint>all,-missing</doclint>
+              <doclint>none</doclint>
+              <bottom>Fedevs ${project.version}, under the Apache License 2.0</bottom>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
-              <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <excludePackageNames>*.internal:*.internal.*:*.jmh_generated</excludePackageNames>
               <additionalJOptions>

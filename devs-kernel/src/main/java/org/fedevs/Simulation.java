@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>{@link #run} goes to the end. To embed a model in another simulator, {@link #start} it and
  * then ask for its {@link #nextEventTime}, {@link #inject} input and {@link #advanceTo} a time, in
  * any order. Any way of stepping gives the history of one whole run. Interrupting the thread ends
- * the run with a {@link RunFailedException}.
+ * the run with a {@link org.fedevs.error.RunFailedException}.
  *
  * <p>A model tree holds the state of its run, so each simulation needs a fresh one. Not
  * thread-safe.
@@ -52,7 +52,10 @@ public final class Simulation implements AutoCloseable {
     buildSeconds = (System.nanoTime() - start) / 1e9;
   }
 
-  /** Throws {@link BadInputException} with all of a model's mistakes, if it has any. */
+  /**
+   * Throws {@link org.fedevs.error.BadInputException} with all of a model's mistakes, if it has
+   * any.
+   */
   public static void check(Coupled model) {
     Plan.of(model);
   }
