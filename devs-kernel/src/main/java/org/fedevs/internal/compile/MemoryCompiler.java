@@ -31,6 +31,6 @@ public final class MemoryCompiler {
               + System.getProperty("java.home")
               + " has no compiler; set JAVA_HOME to a full JDK, 17 or later");
     }
-    return Javac.compile(sources, sourcePath, parent);
+    return SharedClasses.compile(sources, sourcePath, parent);
   }
 }

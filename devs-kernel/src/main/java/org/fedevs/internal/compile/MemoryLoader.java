@@ -20,6 +20,10 @@ final class MemoryLoader extends ClassLoader {
     this.classes = classes;
   }
 
+  Map<String, byte[]> classes() {
+    return classes;
+  }
+
   MemoryLoader rewritten(UnaryOperator<Map<String, byte[]>> rewrite) {
     return new MemoryLoader(rewrite.apply(classes), getParent());
   }

@@ -53,19 +53,22 @@ public final class Harness {
 
   /** Runs the suite. A mistake in any case is found before the first is timed. */
   public Results run() {
-    List<Subject> subjects = suite.cases().stream().map(Subject::new).toList();
-    subjects.stream().skip(1).forEach(subject -> Simulation.check(subject.newModel()));
-    for (Subject subject : subjects) {
-      long turnsAfter = turnsDone + turnsOf(subject.spec);
-      measure(subject);
-      turnsDone = turnsAfter;
+    try (SharedFolder shared = new SharedFolder()) {
+      List<Subject> subjects = suite.cases().stream().map(Subject::new).toList();
+      subjects.stream().skip(1).forEach(subject -> Simulation.check(subject.newModel()));
+      for (Subject subject : subjects) {
+        long turnsAfter = turnsDone + turnsOf(subject.spec);
+        measure(subject, shared.withFlag(environment.jvmFlags()));
+        turnsDone = turnsAfter;
+      }
     }
     return results(true);
   }
 
-  private void measure(Subject subject) {
+  private void measure(Subject subject, List<String> jvmFlags) {
     Case spec = subject.spec;
     Effort effort = suite.effort();
+    double deadline = seconds() + effort.caseSeconds();
     String checking = "checking " + spec.name();
     advance(checking, 0);
     CaseResult result =
@@ -83,7 +86,10 @@ public final class Harness {
                 cases.put(spec.name(), soFar);
                 advance("timing " + spec.name(), forks);
               });
-      result = round.run(spec, environment.jvmFlags());
+      result = round.run(spec, jvmFlags);
+      if (seconds() > deadline) {
+        return;
+      }
     }
   }
 
@@ -104,8 +110,11 @@ public final class Harness {
     return round < suite.effort().forks() ? spec.contenders().size() : 2;
   }
 
+  private double seconds() {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+
   private Results results(boolean complete) {
-    double seconds = (System.nanoTime() - startNanos) / 1e9;
-    return new Results(started, seconds, complete, environment, suite, List.copyOf(cases.values()));
+    return new Results(started, seconds(), complete, environment, suite, List.copyOf(cases.values()));
   }
 }

@@ -19,6 +19,7 @@ import org.fedevs.run.Scheduler;
 import org.fedevs.source.ModelSource;
 import org.fedevs.source.ModelSources;
 import org.fedevs.source.Parameter;
+import org.fedevs.workload.Workloads;
 
 /** A case whose target has been opened, ready to be run by any contender. */
 final class Subject {
@@ -51,6 +52,10 @@ final class Subject {
       file = Optional.empty();
       source = new ModelSources(classes).open(spec.target(), Path.of(""));
       settings = spec.settings();
+      if (Workloads.all().contains(source) && Baseline.of(spec.target()).isEmpty()) {
+        // A file is compiled when it is opened, but a TeD workload only when it is first built.
+        source.create(settings);
+      }
     }
     options = given.withSeed(spec.seed().orElse(given.seed())).withScheduler(Scheduler.SPECIALIZED);
   }

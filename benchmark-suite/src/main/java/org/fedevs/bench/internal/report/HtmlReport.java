@@ -173,7 +173,7 @@ public final class HtmlReport {
         "",
         String.format(
             Locale.ROOT,
-            "Begun at %s, with Fedevs %s and %.0f GiB of memory. JMH forked %d JVMs for the default"
+            "Begun at %s, with Fedevs %s and %.0f GiB of memory. JMH forked up to %d JVMs for the default"
                 + " scheduler and the hand-written program that it is measured against, and %d for"
                 + " each other contender. They took turns, one running at a time: a cold run, %d"
                 + " turns to warm up and %d timed turns, each of at least %s. To repeat it: fedevs"

@@ -15,17 +15,18 @@ final class Papers {
   /** The DEVS-MS paper ran the dual cache up to this time. */
   private static final double PAPER_UNTIL = 100_000;
 
-  private static final double PAPER_SCAN_SECONDS = 2.020;
+  private static final String PAPER_SCAN_SECONDS = "2.020";
 
-  private record Simulator(String description, String contender, double paperSeconds) {}
+  /** A row of the DEVS-MS table, with its time as the paper prints it. */
+  private record Simulator(String description, String contender, String paperSeconds) {}
 
   private static final List<Simulator> SIMULATORS =
       List.of(
-          new Simulator("Specialised (there: DEVS-MS)", "specialized", 3.285),
-          new Simulator("By hand: key, sorted queue", "hand-key-queue", 6.215),
-          new Simulator("By hand: base class, sorted queue", "hand-class-queue", 5.837),
+          new Simulator("Specialised (there: DEVS-MS)", "specialized", "3.285"),
+          new Simulator("By hand: key, sorted queue", "hand-key-queue", "6.215"),
+          new Simulator("By hand: base class, sorted queue", "hand-class-queue", "5.837"),
           new Simulator("By hand: base class, scan", "hand-scan", PAPER_SCAN_SECONDS),
-          new Simulator("Generic, in Java", "generic", 15.6));
+          new Simulator("Generic, in Java", "generic", "15.6"));
 
   /** A row of the TeD paper's experiment; its rate is 0 where the paper has none. */
   private record Mapping(boolean uneven, String description, String contender, int paperRate) {}
@@ -77,8 +78,8 @@ final class Papers {
         text(mean),
         text(ours.map(times -> 2 * Math.sqrt(Estimate.variance(times)))),
         text(mean.flatMap(own -> scan.map(other -> other / own))),
-        String.valueOf(simulator.paperSeconds()),
-        Units.number(PAPER_SCAN_SECONDS / simulator.paperSeconds()));
+        simulator.paperSeconds(),
+        Units.number(Double.parseDouble(PAPER_SCAN_SECONDS) / Double.parseDouble(simulator.paperSeconds())));
   }
 
   /** Each sample's time for a run as long as the paper's. */

@@ -8,6 +8,7 @@ public record Effort(
     int samples,
     double turnSeconds,
     double budgetSeconds,
+    double caseSeconds,
     double timeoutSeconds) {
   private static final int MOST = 1000;
   private static final int LONGEST_SECONDS = 86_400;
@@ -20,6 +21,7 @@ public record Effort(
     requireCount("samples", samples, 2);
     requireSpan("turnSeconds", turnSeconds);
     requireSpan("budgetSeconds", budgetSeconds);
+    requireSpan("caseSeconds", caseSeconds);
     requireSpan("timeoutSeconds", timeoutSeconds);
   }
 

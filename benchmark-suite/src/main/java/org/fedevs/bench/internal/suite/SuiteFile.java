@@ -37,6 +37,7 @@ public final class SuiteFile {
           "samples",
           "turnSeconds",
           "budgetSeconds",
+          "caseSeconds",
           "timeoutSeconds",
           "contenders");
   private static final List<String> CASE_KEYS =
@@ -225,6 +226,7 @@ public final class SuiteFile {
           effortSetting(asked, "samples").integer(),
           effortSetting(asked, "turnSeconds").number(),
           effortSetting(asked, "budgetSeconds").number(),
+          effortSetting(asked, "caseSeconds").number(),
           effortSetting(asked, "timeoutSeconds").number());
     } catch (IllegalArgumentException e) {
       throw new BadInputException(setting(mode(asked)).problem(String.valueOf(e.getMessage())), e);

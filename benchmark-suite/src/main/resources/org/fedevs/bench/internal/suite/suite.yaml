@@ -15,8 +15,8 @@ contenders: [specialized, queue, scan, generic, embedded-1, embedded-2, embedded
 # How long to measure. Each contender gets 'forks' fresh JVMs, but 'specialized' and the
 # hand-written program that the gate measures it against get 'keyForks'. A JVM makes one cold run,
 # then takes 'warmUps' untimed and 'samples' timed turns of at least 'turnSeconds'. A contender
-# whose run would outlast 'budgetSeconds' is cut to an earlier end time. A turn that outlasts
-# 'timeoutSeconds' fails.
+# whose run would outlast 'budgetSeconds' is cut to an earlier end time. Once a case has taken
+# 'caseSeconds', it gets no further forks. A turn that outlasts 'timeoutSeconds' fails.
 full:
   forks: 2
   keyForks: 4
@@ -24,6 +24,7 @@ full:
   samples: 5
   turnSeconds: 0.2
   budgetSeconds: 1.5
+  caseSeconds: 240
   timeoutSeconds: 300
   # Further contenders for a case that names none.
   contenders: [portico-1, portico-2, portico-4]
@@ -34,6 +35,7 @@ quick:
   samples: 5
   turnSeconds: 0.04
   budgetSeconds: 0.12
+  caseSeconds: 17
   timeoutSeconds: 60
   contenders: []
 
