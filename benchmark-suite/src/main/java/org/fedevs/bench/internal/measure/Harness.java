@@ -115,6 +115,7 @@ public final class Harness {
   }
 
   private Results results(boolean complete) {
-    return new Results(started, seconds(), complete, environment, suite, List.copyOf(cases.values()));
+    return new Results(
+        started, seconds(), complete, environment, suite, List.copyOf(cases.values()));
   }
 }

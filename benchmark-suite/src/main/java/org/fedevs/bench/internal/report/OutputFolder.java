@@ -21,6 +21,7 @@ public final class OutputFolder implements AutoCloseable {
   private static final long PAUSE_NANOS = Duration.ofSeconds(2).toNanos();
 
   private final Path folder;
+  private final boolean isNew;
   private final Thread onExit = new Thread(() -> exiting = true);
 
   /** Forks die when the JVM is told to end, which must not go on record as their failure. */
@@ -40,8 +41,9 @@ public final class OutputFolder implements AutoCloseable {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new BadInputException(folder.toString(), "is a file; name a folder");
     }
+    isNew = !Files.exists(folder);
     try {
-      if (!Files.isDirectory(folder)) {
+      if (isNew) {
         Files.createDirectories(folder);
       }
     } catch (IOException e) {
@@ -76,12 +78,15 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** Writes what is still unsaved. */
+  /** Writes what is still unsaved. A new folder that got nothing is removed. */
   @Override
   public void close() {
     if (!exiting) {
       Runtime.getRuntime().removeShutdownHook(onExit);
     }
     save();
+    if (isNew && casesSaved == 0) {
+      folder.toFile().delete();
+    }
   }
 }

@@ -79,7 +79,8 @@ final class Papers {
         text(ours.map(times -> 2 * Math.sqrt(Estimate.variance(times)))),
         text(mean.flatMap(own -> scan.map(other -> other / own))),
         simulator.paperSeconds(),
-        Units.number(Double.parseDouble(PAPER_SCAN_SECONDS) / Double.parseDouble(simulator.paperSeconds())));
+        Units.number(
+            Double.parseDouble(PAPER_SCAN_SECONDS) / Double.parseDouble(simulator.paperSeconds())));
   }
 
   /** Each sample's time for a run as long as the paper's. */

@@ -31,8 +31,7 @@ class CheckTest {
 
   @Test
   void anotherDigestIsWrong() {
-    CaseResult result =
-        check(1024, run -> new Run(run.totals(), "bad", run.seconds(), 0), "queue");
+    CaseResult result = check(1024, run -> new Run(run.totals(), "bad", run.seconds(), 0), "queue");
 
     assertThat(result.agrees()).isFalse();
     assertThat(result.cells().get(0).note()).startsWith("its digest is bad, not ");

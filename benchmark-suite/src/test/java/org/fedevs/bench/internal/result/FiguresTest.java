@@ -29,7 +29,8 @@ class FiguresTest {
 
     Figures figures = specialized(noisy);
 
-    assertThat(figures.eventsPerSecond().high() / figures.eventsPerSecond().low()).isGreaterThan(1.5);
+    assertThat(figures.eventsPerSecond().high() / figures.eventsPerSecond().low())
+        .isGreaterThan(1.5);
     assertThat(figures.ratio().orElseThrow().low()).isBetween(2.2, 2.5);
     assertThat(figures.ratio().orElseThrow().high()).isBetween(2.5, 2.8);
   }

@@ -58,7 +58,14 @@ public final class MadeUp {
       List<String> contenders = c.cells().stream().map(Cell::contender).toList();
       specs.add(
           new Case(
-              c.name(), c.target(), Map.of(), c.until(), Optional.of(1L), List.of(), contenders, ""));
+              c.name(),
+              c.target(),
+              Map.of(),
+              c.until(),
+              Optional.of(1L),
+              List.of(),
+              contenders,
+              ""));
     }
     return new Results(
         "2026-01-01T00:00:00Z",
@@ -77,7 +84,9 @@ public final class MadeUp {
       double luck = forkNoise * random.nextGaussian();
       for (int turn = 0; turn < TURNS; turn++) {
         double noise =
-            luck + sampleNoise * random.nextGaussian() + machineNoise * machine[fork * TURNS + turn];
+            luck
+                + sampleNoise * random.nextGaussian()
+                + machineNoise * machine[fork * TURNS + turn];
         double time = 2 * seconds * Math.exp(noise);
         samples.add(new Sample(fork, turn + 1, 2, 2 * EVENTS, time, 0.02, 8 * EVENTS));
       }

@@ -40,7 +40,7 @@ class ResultsFileTest {
       delimiter = '|',
       value = {
         "\"formatVersion\": 1 | \"formatVersion\": 2 | format version 2 is unknown",
-        "\"digest\" | \"other\" | cases[0].digest is missing",
+        "\"digest\" | \"other\" | cases[0].cells[0].digest is missing",
         "\"cores\": 2 | \"cores\": \"two\" | environment.cores has a wrong value",
         "\"seconds\":0.2, | \"seconds\":-1, | seconds must be above 0",
         "\"samples\": 5 | \"samples\": 0 | suite.effort: samples must be from 2",
@@ -72,7 +72,8 @@ class ResultsFileTest {
     for (int i = 0; i < lines.size(); i++) {
       for (String value : List.of("null", "-1", "1e999", "[]", "\"\"")) {
         List<String> damaged = new ArrayList<>(lines);
-        damaged.set(i, lines.get(i).replaceFirst("(\"[^\"]*\"|[-0-9.E]+|\\{.*})(,?)$", value + "$2"));
+        damaged.set(
+            i, lines.get(i).replaceFirst("(\"[^\"]*\"|[-0-9.E]+|\\{.*})(,?)$", value + "$2"));
         Path file = file(String.join("\n", damaged));
         Throwable thrown = catchThrowable(() -> Gate.compare(whole, file, 0.15));
         assertThat(thrown == null || thrown instanceof BadInputException)
