@@ -90,8 +90,7 @@ final class Subject {
     } else if (contender instanceof Contender.ByHand hand) {
       return (until, digest) -> run(hand.baseline().build(settings, options.seed()), until);
     } else if (contender instanceof Contender.Federated federated) {
-      throw new org.fedevs.error.BadInputException(
-          "", federated.federates() + " federates: not in this build");
+      return new FederatedRunner(this, federated);
     }
     Baseline loop = Baseline.of("hold").get(0);
     return (until, digest) -> run(loop.build(YARDSTICK_SETTINGS, 1), until);
