@@ -205,7 +205,7 @@ public final class SuiteFile {
 
   private static boolean namesItsFederates(String target) {
     return FederationFile.isNamedLikeOne(target)
-        && Node.read(Path.of(target)).find("federates").isPresent();
+        && Node.read(Path.of(target)).find("federates").filter(Node::isMap).isPresent();
   }
 
   private static void requireKnown(String contender, String target, String place) {
