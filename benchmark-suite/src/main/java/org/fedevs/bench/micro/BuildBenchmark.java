@@ -1,7 +1,6 @@
 package org.fedevs.bench.micro;
 
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.fedevs.Simulation;
@@ -68,7 +67,6 @@ public class BuildBenchmark {
       bytes.model = (constructed - empty) / count;
       bytes.kernel = (started - constructed) / count;
     }
-    Reference.reachabilityFence(model);
   }
 
   private Coupled model() {
