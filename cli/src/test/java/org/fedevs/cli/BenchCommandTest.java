@@ -66,7 +66,14 @@ class BenchCommandTest {
         .containsOnly("results.json", "results.csv", "summary.md", "report.html", "chart.svg");
     JsonNode found = results(out).at("/cases/0");
     JsonNode alone =
-        Cli.run("run hold --set size=10 --until 50 --seed 7 --digest --format json".split(" "))
+        Cli.run(
+                "run",
+                "hold",
+                "--set=size=10",
+                "--until=50",
+                "--seed=7",
+                "--digest",
+                "--format=json")
             .json();
     assertThat(found.get("digest")).isEqualTo(alone.get("digest"));
     assertThat(found.get("cells"))
