@@ -17,6 +17,7 @@ public final class Workloads implements FrontEnd {
           TcpRing.SOURCE,
           Multicast.SOURCE,
           DevStone.SOURCE,
+          PalladioUsers.SOURCE,
           Hold.SOURCE,
           Phold.SOURCE);
 

@@ -53,7 +53,8 @@ final class ModelFolder {
     for (Path entry : listed) {
       if (entry.getFileName().toString().startsWith(".")) {
         continue;
-      } else if (Files.isDirectory(entry)) {
+      }
+      if (Files.isDirectory(entry)) {
         if (depth < DEEPEST && !Files.isSymbolicLink(entry)) {
           search(entry, depth + 1);
         }

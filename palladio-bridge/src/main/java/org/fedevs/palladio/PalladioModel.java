@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.fedevs.model.Component;
 import org.fedevs.model.Coupled;
 import org.fedevs.model.Input;
 import org.fedevs.model.Output;
@@ -28,10 +30,6 @@ public final class PalladioModel extends Coupled {
 
   PalladioModel(Preparation prepared, Settings settings) {
     List<Scenario> scenarios = prepared.scenarios();
-    List<Scenario> open =
-        scenarios.stream().filter(each -> each.interArrivalTime().isPresent()).toList();
-    List<Arrivals> sources = add("arrivals", open.size(), index -> new Arrivals(open.get(index)));
-    SystemAtomic system = add("system", new SystemAtomic(prepared, settings.prefix()));
     List<String> names = scenarios.stream().map(Scenario::name).toList();
     Optional<Long> limit = settings.runLimit();
     Monitor monitor =
@@ -40,6 +38,12 @@ public final class PalladioModel extends Coupled {
             limit.equals(Optional.of(0L))
                 ? new Monitor(names, settings.prefix())
                 : new StoppingMonitor(names, settings.prefix(), limit));
+    List<Scenario> open =
+        scenarios.stream().filter(each -> each.interArrivalTime().isPresent()).toList();
+    List<Arrivals> sources = add("arrivals", open.size(), index -> new Arrivals(open.get(index)));
+    SystemAtomic system = add("system", new SystemAtomic(prepared, settings.prefix()));
+    // The monitor is declared first, so that its results lead the report. It ranks downstream.
+    select(Stream.<Component>concat(sources.stream(), Stream.of(system, monitor)).toList());
     sources.forEach(source -> couple(source.arrived, system.start));
     couple(start, system.start);
     couple(system.completion, monitor.completion);

@@ -21,7 +21,8 @@ final class StoppingMonitor extends Monitor {
   @Override
   protected void initialize() {
     // The end time of an enclosing model lifts the default limit, as one from the user does.
-    boolean byDefault = (until() == PalladioModel.DEFAULT_UNTIL || Double.isInfinite(until()));
+    boolean byDefault =
+        !isUntilGiven() && (until() == PalladioModel.DEFAULT_UNTIL || Double.isInfinite(until()));
     limit = givenLimit.orElse(byDefault ? DEFAULT_LIMIT : Long.MAX_VALUE);
   }
 

@@ -46,7 +46,7 @@ class PalladioModelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {100_000, 200_000})
+  @ValueSource(doubles = {100_000, 150_000})
   void anEndTimeLiftsTheDefaultLimitButNotAGivenOne(double until) {
     assertThat(model.closed(1, "4").run(until)).containsEntry("completed", until / 5);
     assertThat(model.setting("maxRuns", "1e2").run(until)).containsEntry("completed", 100.0);

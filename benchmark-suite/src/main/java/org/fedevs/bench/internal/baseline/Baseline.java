@@ -13,6 +13,7 @@ public final class Baseline {
           new Baseline("dual-cache", "hand-class-queue", BaseClassQueue::new),
           new Baseline("dual-cache", "hand-key-queue", KeyQueue::new),
           new Baseline("devstone", "array-loop", DevStoneLoop::new),
+          new Baseline("palladio-users", "thread-per-user", ThreadPerUser::new),
           new Baseline("hold", "array-loop", HoldLoop::new),
           new Baseline("phold", "array-loop", PholdLoop::new));
 

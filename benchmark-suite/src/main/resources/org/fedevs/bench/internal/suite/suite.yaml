@@ -108,3 +108,27 @@ cases:
     target: phold
     until: 250
     quick: {until: 25}
+  palladio-1000:
+    target: palladio-users
+    until: 1000
+    contenders: [specialized, thread-per-user]
+    quick: false
+  # From 1,250 users on, the shared CPU is overloaded and nearly all users are in its queue.
+  palladio-10000:
+    target: palladio-users
+    parameters: {users: 10000}
+    until: 1000
+    contenders: [specialized]
+    quick: false
+  palladio-100000:
+    target: palladio-users
+    parameters: {users: 100000}
+    until: 1000
+    contenders: [specialized]
+    quick: false
+  palladio-1000000:
+    target: palladio-users
+    parameters: {users: 1000000}
+    until: 1000
+    contenders: [specialized]
+    quick: false

@@ -33,6 +33,8 @@ class BaselineTest {
     "devstone, 0, family=HOmod width=2 depth=4",
     "devstone, inf, family=HOmod width=1 depth=3",
     "devstone, inf, family=HI width=5 depth=1",
+    "palladio-users, 30, users=20",
+    "palladio-users, 2, users=1500",
     "hold, 500, size=2",
     "hold, 100, size=35",
     "hold, 50, size=64",
