@@ -54,7 +54,10 @@ public final class Partition {
     return new Partition(federates, (plan, options) -> Dealing.blocks(plan, federates));
   }
 
-  /** Deals the groups of zero-delay neighbours out in turn, blind to load. */
+  /**
+   * Deals the groups of zero-delay neighbours out in turn, blind to load. If there are too few, it
+   * deals the root's children, or else the atomics.
+   */
   public static Partition cyclic(int federates) {
     return new Partition(federates, (plan, options) -> Dealing.cyclic(plan, federates));
   }

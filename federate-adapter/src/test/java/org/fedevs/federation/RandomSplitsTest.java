@@ -57,7 +57,7 @@ class RandomSplitsTest {
             federation.run(FederationOptions.defaults().withBatching(random.nextInt(8) > 0));
 
         assertThat(report.federates()).as(context).hasSize(partition.federates());
-        assertThat(Runs.essence(report.run())).as(context).isEqualTo(Runs.essence(expected));
+        assertThat(Models.essence(report.run())).as(context).isEqualTo(Models.essence(expected));
         if (traced) {
           assertThat(Files.readString(trace))
               .as(context)
