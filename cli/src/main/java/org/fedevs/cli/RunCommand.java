@@ -19,6 +19,7 @@ final class RunCommand implements Runnable {
   @Mixin TargetFlags target;
   @Mixin PartitionFlags partition;
   @Mixin ProcessFlags rti;
+  @Mixin MetricsFlags metrics;
   @Mixin ExperimentFlags experiment;
 
   @Option(names = "--digest", description = "Print a hash of every atomic's history.")
