@@ -25,6 +25,7 @@ final class JoinCommand implements Runnable {
   @Spec CommandSpec spec;
   @Mixin TargetFlags target;
   @Mixin PartitionFlags partition;
+  @Mixin MetricsFlags metrics;
   @Mixin JoinFlags rti;
 
   @Option(names = "--digest", description = "Print a hash of every atomic's history.")
