@@ -41,6 +41,7 @@ final class Execution {
       joiner.inbox.add(callbacks -> callbacks.federateJoined(other.name));
     }
     members.add(joiner);
+    members.forEach(member -> member.inbox.share(members.size()));
     awaitedByPoint.forEach((label, awaited) -> announce(label, awaited, joiner));
     return joiner;
   }

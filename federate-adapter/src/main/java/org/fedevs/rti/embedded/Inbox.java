@@ -12,22 +12,31 @@ import org.jspecify.annotations.Nullable;
 /**
  * The callbacks that are ready for one federate. Any thread may add; one thread takes.
  *
- * <p>Waking a parked thread costs many rounds' worth of time, so the taker spins first. Spinning
- * only steals the core that the awaited federate needs when there are too few of them, so the spin
- * halves each time it was in vain and grows back when it pays.
+ * <p>Waking a parked thread can cost as much as a whole window of work, so while every federate can
+ * have a core the taker polls first: for longer after a wait that more polling would have covered,
+ * and for less after one that it would not. With too few cores polling would only steal the one
+ * that the awaited federate needs, so the taker just yields a few times.
  */
 final class Inbox {
-  private static final int MOST_SPINS = Runtime.getRuntime().availableProcessors() > 1 ? 2048 : 0;
-  private static final int FEWEST_SPINS = Math.min(MOST_SPINS, 16);
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+  private static final long LONGEST_POLL_NANOS = 4_000_000;
+  private static final long SHORTEST_POLL_NANOS = 50_000;
+  private static final int SPINS_PER_YIELD = 64;
   private static final int YIELDS = 4;
 
   private final Queue<Consumer<RtiCallbacks>> ready = new ConcurrentLinkedQueue<>();
   private volatile @Nullable Thread parked;
-  private int spins = MOST_SPINS;
+  private volatile boolean crowded;
+  private long pollNanos = LONGEST_POLL_NANOS;
 
   void add(Consumer<RtiCallbacks> callback) {
     ready.add(callback);
     LockSupport.unpark(parked);
+  }
+
+  /** Takes note of how many federates share the cores. */
+  void share(int federates) {
+    crowded = federates > CORES;
   }
 
   /** The next callback, or null if none came in time. */
@@ -37,28 +46,29 @@ final class Inbox {
     if (next != null || timeoutNanos <= 0) {
       return next;
     }
-    for (int i = 0; i < spins; i++) {
-      Thread.onSpinWait();
-      next = ready.poll();
-      if (next != null) {
-        spins = Math.min(MOST_SPINS, 2 * spins);
-        return next;
-      }
-    }
-    spins = Math.max(FEWEST_SPINS, spins / 2);
-    for (int i = 0; i < YIELDS; i++) {
-      next = yieldAndPoll();
+    long start = System.nanoTime();
+    long patience = crowded ? 0 : Math.min(pollNanos, timeoutNanos);
+    for (int yields = 0; yields < YIELDS || System.nanoTime() - start < patience; yields++) {
+      next = poll(patience > 0 ? SPINS_PER_YIELD : 0);
       if (next != null) {
         return next;
       }
     }
-    return park(timeoutNanos);
+    next = park(timeoutNanos - (System.nanoTime() - start));
+    boolean soon = next != null && System.nanoTime() - start < LONGEST_POLL_NANOS;
+    pollNanos = soon ? LONGEST_POLL_NANOS : Math.max(SHORTEST_POLL_NANOS, pollNanos / 2);
+    return next;
   }
 
   // Handing the core to a runnable federate is far cheaper than parking and being woken.
   @SuppressWarnings("ThreadPriorityCheck")
-  private @Nullable Consumer<RtiCallbacks> yieldAndPoll() {
-    Thread.yield();
+  private @Nullable Consumer<RtiCallbacks> poll(int spins) {
+    for (int i = 0; i < spins && ready.isEmpty(); i++) {
+      Thread.onSpinWait();
+    }
+    if (ready.isEmpty()) {
+      Thread.yield();
+    }
     return ready.poll();
   }
 

@@ -23,6 +23,9 @@ public final class AutoPartitioner {
   private static final double MESSAGE_COST = 1;
   private static final int LOOKAHEADS_TRIED = 8;
 
+  /** Earlier candidates keep neighbours together, in memory too, so a later one must beat them. */
+  private static final double CLEAR_GAIN = 0.98;
+
   private AutoPartitioner() {}
 
   /** Exactly as many federates as asked for; the pilot runs only if there is a choice to make. */
@@ -64,7 +67,7 @@ public final class AutoPartitioner {
             (double) placement.heaviest(places)
                 + MESSAGE_COST * placement.crossing(places) * 2 / federates
                 + ROUND_COST * rounds;
-        if (cost < leastCost) {
+        if (cost < CLEAR_GAIN * leastCost) {
           leastCost = cost;
           best = groups.owners(plan.size(), places);
         }
