@@ -29,10 +29,11 @@ final class Check {
 
   private static final int STEEPEST_CLIMB = 5;
 
-  /**
-   * These runs hash every event and may be cold, so they may take this much more than a timed one.
-   */
-  private static final double ALLOWANCE = 2.5;
+  /** These runs may be cold, so they may take this much longer than a timed one. */
+  private static final double ALLOWANCE = 2;
+
+  /** The gate rests on the default scheduler and the baselines, so they are cut only this late. */
+  private static final double KEY_ALLOWANCE = 30;
 
   private final Subject subject;
   private final Function<String, Runner> runners;
@@ -45,7 +46,7 @@ final class Check {
   Check(Subject subject, Function<String, Runner> runners, double budgetSeconds) {
     this.subject = subject;
     this.runners = runners;
-    this.budgetSeconds = budgetSeconds * ALLOWANCE;
+    this.budgetSeconds = budgetSeconds;
     whole = Simulation.run(subject.newModel(), subject.options().withDigest(true));
     references.put(0, Run.of(whole, 0));
     if (reference(0).events() == 0) {
@@ -91,7 +92,9 @@ final class Check {
 
   private Cell climb(String contender, Runner runner) {
     boolean known = contender.equals(Contender.SPECIALIZED);
-    int halvings = known && whole.runSeconds() <= budgetSeconds ? 0 : firstHalvings();
+    boolean key = known || !Contender.isKernel(contender);
+    double allowed = budgetSeconds * (key ? KEY_ALLOWANCE : ALLOWANCE);
+    int halvings = key && whole.runSeconds() <= allowed ? 0 : firstHalvings();
     boolean retried = false;
     while (true) {
       Run expected = reference(halvings);
@@ -102,7 +105,9 @@ final class Check {
       } else if (halvings == 0) {
         return passed(contender, Status.OK, "", until(0), run);
       }
-      int climb = Math.min(STEEPEST_CLIMB, Math.getExponent(budgetSeconds / run.seconds()));
+      // Hashing is most of the default scheduler's time here, and a timed run does none.
+      double unhashed = Math.max(run.seconds() - expected.seconds(), run.seconds() / 3);
+      int climb = Math.min(STEEPEST_CLIMB, Math.getExponent(allowed / unhashed));
       if (climb < 1 && retried && run.events() > 0) {
         String note = "cut to time " + Numbers.format(until(halvings), 4) + " by the time budget";
         return passed(contender, Status.CUT, note, until(halvings), run);

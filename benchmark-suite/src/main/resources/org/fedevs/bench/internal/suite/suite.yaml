@@ -14,8 +14,9 @@ contenders: [specialized, queue, scan, generic, embedded-1, embedded-2, embedded
 
 # How long to measure. Each contender gets 'forks' fresh JVMs, but 'specialized' and the
 # hand-written program that the gate measures it against get 'keyForks'. A JVM makes one cold run,
-# then takes 'warmUps' untimed and 'samples' timed turns of at least 'turnSeconds'. A contender
-# whose run would outlast 'budgetSeconds' is cut to an earlier end time. Once a case has taken
+# then takes 'warmUps' untimed and 'samples' timed turns of at least 'turnSeconds'.
+# A contender whose run would far outlast 'budgetSeconds' is cut to an earlier end time;
+# 'specialized' and the hand-written ones only at 30 times that. Once a case has taken
 # 'caseSeconds', it gets no further forks. A turn that outlasts 'timeoutSeconds' fails.
 full:
   forks: 2

@@ -51,7 +51,7 @@ class CheckTest {
 
   @Test
   void aSlowContenderIsCutToWhatItCanDoInTime() {
-    // A sixth of a second for each of 40 events a time unit: 2,500 s allow the time 375.
+    // A sixth of a second for each of 40 events a time unit: 2,000 s allow the time 300.
     Cell cell =
         check(1024, run -> new Run(run.totals(), run.digest(), run.events() / 6.0, 0), "scan")
             .cells()
