@@ -24,8 +24,8 @@ final class Curves {
         .filter(curve -> !curve.isEmpty())
         .distinct()
         .forEach(curve -> overSize(results, curve).ifPresent(charts::add));
-    overFederates(results, "embedded").ifPresent(charts::add);
-    overFederates(results, "portico").ifPresent(charts::add);
+    overFederates(results, "embedded", "the embedded RTI").ifPresent(charts::add);
+    overFederates(results, "portico", "Portico").ifPresent(charts::add);
     return charts;
   }
 
@@ -42,7 +42,7 @@ final class Curves {
     return chart(curve + ": speed by size", "atomics", "events per second", lines);
   }
 
-  private static Optional<Chart> overFederates(Results results, String rti) {
+  private static Optional<Chart> overFederates(Results results, String rti, String title) {
     Map<String, List<Series.Point>> lines = new LinkedHashMap<>();
     for (CaseResult found : results.cases()) {
       for (Cell cell : found.cells()) {
@@ -56,7 +56,7 @@ final class Curves {
         }
       }
     }
-    return chart("Federations on " + rti, "federates", "speed over a run with no RTI", lines);
+    return chart("Federations on " + title, "federates", "speed over a run with no RTI", lines);
   }
 
   private static Optional<Double> speed(CaseResult found, String contender) {

@@ -124,7 +124,8 @@ public final class Summary {
     }
     return new Table(
         "lrrrrrrrrl",
-        List.of("contender", "events/s", "", "ratio", "", "B/event", "build", "cold", "warm", ""),
+        List.of(
+            "contender", "events/s", "95%", "ratio", "95%", "B/event", "build", "cold", "warm", ""),
         rows);
   }
 
