@@ -6,14 +6,4 @@ parameters:
   rate: 2
 until: 100_000
 seed: 1
-federates:
-  client0: client[0]
-  client1: client[1]
-  client2: client[2]
-  client3: client[3]
-  client4: client[4]
-  client5: client[5]
-  client6: client[6]
-  client7: client[7]
-  proxy: proxy
-  aggregator: aggregator
+federates: 10

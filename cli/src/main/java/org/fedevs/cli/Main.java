@@ -83,6 +83,11 @@ public final class Main {
     command
         .setOut(out)
         .setErr(err)
+        .setExecutionStrategy(
+            call -> {
+              Overwrites.refuse(call);
+              return new CommandLine.RunLast().execute(call);
+            })
         .setParameterExceptionHandler((mistake, all) -> Failures.usage(mistake, err))
         .setExecutionExceptionHandler((e, at, parsed) -> Failures.report(e, main.debug, err));
     int status;

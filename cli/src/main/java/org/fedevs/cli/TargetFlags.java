@@ -86,6 +86,7 @@ final class TargetFlags {
                 classes));
       }
     }
+    refuseFlagsAsSettings(jobs.get(0));
     return jobs;
   }
 
@@ -97,6 +98,19 @@ final class TargetFlags {
           flag, "'" + text + "' is not KEY=VALUE; write no spaces around =");
     }
     return Map.entry(parts[0].strip(), parts[1]);
+  }
+
+  private static void refuseFlagsAsSettings(Job job) {
+    for (String key : List.of("seed", "until", "scheduler", "federates")) {
+      if (job.settings.containsKey(key)
+          && job.source.parameters().stream().noneMatch(p -> p.name().equals(key))) {
+        throw new BadInputException(
+            key,
+            "no such parameter; use --"
+                + key
+                + ", or a federation file, whose keys can be set and swept");
+      }
+    }
   }
 
   /** The last {@code --set} of a key wins, and a row wins over them all. */

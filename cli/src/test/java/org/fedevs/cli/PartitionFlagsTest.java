@@ -15,8 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PartitionFlagsTest {
-  private static final Path NAMED = Cli.ROOT.resolve("federations/dual-cache.yaml");
-
   @TempDir Path folder;
 
   private static Cli run(Object... arguments) {
@@ -32,6 +30,10 @@ class PartitionFlagsTest {
         .contains("no problems", "federate3");
     Path file =
         Files.writeString(folder.resolve("f.yaml"), "model: dual-cache\npartition: split.yaml");
+    Path named =
+        Files.writeString(
+            folder.resolve("n.yaml"),
+            "model: dual-cache\nfederates: {a: client, b: proxy, c: '*'}");
     List<JsonNode> runs =
         Stream.of(
                 run("dual-cache", "--federates=10"),
@@ -39,14 +41,14 @@ class PartitionFlagsTest {
                 run("dual-cache", "--federates=4", "--partition=auto"),
                 run("dual-cache", "--partition", split),
                 run(file),
-                run(NAMED),
-                run(NAMED, "--federates=2"),
-                run(NAMED, "--partition", split))
+                run(named),
+                run(named, "--federates=2"),
+                run(Cli.ROOT.resolve("federations/dual-cache.yaml"), "--partition", split))
             .map(Cli::json)
             .toList();
     assertThat(runs)
         .map(run -> run.get("federates").asInt())
-        .containsExactly(10, 2, 4, 3, 3, 10, 2, 3);
+        .containsExactly(10, 2, 4, 3, 3, 3, 2, 3);
     assertThat(runs).map(run -> run.get("rti").asText()).containsOnly("embedded");
     assertThat(runs)
         .map(run -> run.get("digest"))

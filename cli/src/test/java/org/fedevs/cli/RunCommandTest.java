@@ -140,6 +140,7 @@ class RunCommandTest {
           run hold --loop-limit 0             | --loop-limit:
           run hold --set size                 | is not KEY=VALUE
           run hold --set sise=3               | did you mean 'size'?
+          run hold --set seed=3               | use --seed
           run hold --runs 0                   | --runs:
           run hold --warmup -1                | --warmup:
           run hold --threads 0                | threads must be
@@ -152,6 +153,14 @@ class RunCommandTest {
           """)
   void badUsageExitsWithTwoAndSaysWhy(String line, String words) {
     assertThat(call(line).failed(2)).startsWith("error: ").contains(words);
+  }
+
+  @Test
+  void anOutputNeverReplacesTheTarget() throws IOException {
+    Path file = Files.writeString(folder.resolve("f.yaml"), "model: hold");
+    assertThat(Cli.run("run", file, "--trace", folder.resolve("./f.yaml")).failed(2))
+        .contains("--trace would overwrite", "TARGET");
+    assertThat(file).hasContent("model: hold");
   }
 
   @Test
