@@ -87,15 +87,15 @@ public final class Federation {
   public FederationReport run(FederationOptions how) {
     use(how, layout.federates());
     RtiProvider rti = how.rti().orElseGet(EmbeddedRti::new);
-    Participation first = new Participation(split, 0, options, how, buildNanos);
+    Participation first = new Participation(split, 0, options, how, false, buildNanos);
     AtomicReference<@Nullable Harvest> harvest = new AtomicReference<>();
     Threads.run(
         layout.federates(),
         (federate, alarm) -> {
           if (federate == 0) {
-            harvest.set(first.run(rti, facts, true, alarm));
+            harvest.set(first.run(rti, facts, alarm));
           } else {
-            new Participation(split, federate, options, how, 0).run(rti, facts, false, alarm);
+            new Participation(split, federate, options, how, false, 0).run(rti, facts, alarm);
           }
         });
     return first.report(Objects.requireNonNull(harvest.get()), layout, rti.name());
@@ -116,8 +116,9 @@ public final class Federation {
     }
     use(how, List.of(federate));
     RtiProvider rti = how.rti().orElseGet(EmbeddedRti::new);
-    Participation own = new Participation(split, names.indexOf(federate), options, how, buildNanos);
-    return own.report(own.run(rti, facts, true, unheard -> {}), layout, rti.name());
+    Participation own =
+        new Participation(split, names.indexOf(federate), options, how, true, buildNanos);
+    return own.report(own.run(rti, facts, unheard -> {}), layout, rti.name());
   }
 
   private void requireFederate(String name) {

@@ -32,11 +32,24 @@ final class Participation {
   private final Roster roster;
   private final RunOptions run;
   private final FederationOptions options;
+  private final boolean apart;
   private long buildNanos;
   private long runNanos;
 
-  /** Takes the time that was spent on the model before this federate builds its engine. */
-  Participation(Split split, int self, RunOptions run, FederationOptions options, long buildNanos) {
+  /**
+   * Prepares one federate.
+   *
+   * @param apart whether its peers run in other processes
+   * @param buildNanos the time that was spent on the model before it builds its engine
+   */
+  Participation(
+      Split split,
+      int self,
+      RunOptions run,
+      FederationOptions options,
+      boolean apart,
+      long buildNanos) {
+    this.apart = apart;
     this.split = split;
     this.run = run;
     this.options = options;
@@ -45,13 +58,9 @@ final class Participation {
   }
 
   /** Raises a failure before the peers hear of it, and then throws it. */
-  Harvest run(
-      RtiProvider rti,
-      Map<String, String> facts,
-      boolean showsProgress,
-      Consumer<Throwable> alarm) {
+  Harvest run(RtiProvider rti, Map<String, String> facts, Consumer<Throwable> alarm) {
     long start = System.nanoTime();
-    try (Federate federate = new Federate(split, roster, run, terms(facts, showsProgress))) {
+    try (Federate federate = new Federate(split, roster, run, terms(facts))) {
       buildNanos += System.nanoTime() - start;
       try {
         Harvest harvest = federate.run(rti);
@@ -83,21 +92,11 @@ final class Participation {
         report(harvest.outcome()), rti, layout, activities.get(0).rounds(), federates);
   }
 
-  private Terms terms(Map<String, String> modelFacts, boolean showsProgress) {
+  private Terms terms(Map<String, String> modelFacts) {
     Optional<Driver> driver = options.driver(roster.name());
     Map<String, String> facts = new TreeMap<>(modelFacts);
     options.identity().forEach((key, value) -> facts.merge(key, value, (a, b) -> b + ", " + a));
     facts.put("co-simulation", driver.isPresent() ? "on" : "off");
-    Consumer<Activity> sampler =
-        options
-            .metrics()
-            .<Consumer<Activity>>map(registry -> new Meters(registry, roster, lookahead()))
-            .orElse(unheard -> {});
-    double until = split.plan().until(run);
-    if (showsProgress && run.progress().isPresent() && until > 0 && Double.isFinite(until)) {
-      DoubleConsumer progress = run.progress().get();
-      sampler = sampler.andThen(activity -> progress.accept(activity.simulatedTime() / until));
-    }
     return new Terms(
         options.name(),
         facts,
@@ -106,12 +105,28 @@ final class Participation {
         options.batching(),
         driver,
         Optional.ofNullable(options.witnesses().get(roster.name())),
-        sampler);
+        this::sampler);
   }
 
-  private double lookahead() {
+  /** A federate that is alone in its process keeps its peers' meters too. */
+  private Consumer<Activity> sampler(int federate) {
+    boolean own = federate == roster.self();
+    Consumer<Activity> sampler = unheard -> {};
+    if (options.metrics().isPresent() && (own || apart)) {
+      Roster subject = new Roster(roster.names(), federate);
+      sampler = new Meters(options.metrics().get(), subject, lookahead(federate));
+    }
+    double until = split.plan().until(run);
+    if (own && (apart || federate == 0) && run.progress().isPresent() && until > 0) {
+      DoubleConsumer progress = run.progress().get();
+      sampler = sampler.andThen(activity -> progress.accept(activity.simulatedTime() / until));
+    }
+    return sampler;
+  }
+
+  private double lookahead(int federate) {
     return split.crossings().stream()
-        .filter(crossing -> crossing.from() == roster.self())
+        .filter(crossing -> crossing.from() == federate)
         .mapToDouble(Crossing::delay)
         .reduce(Double.POSITIVE_INFINITY, Math::min);
   }

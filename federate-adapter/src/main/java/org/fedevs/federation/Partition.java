@@ -25,7 +25,7 @@ import org.fedevs.run.RunOptions;
  */
 public final class Partition {
   /** Each round costs every federate time in proportion to the number of its peers. */
-  private static final int MOST_FEDERATES = 1000;
+  private static final int MOST_FEDERATES = 256;
 
   private final int federates;
   private final BiFunction<Plan, RunOptions, Assignment> strategy;

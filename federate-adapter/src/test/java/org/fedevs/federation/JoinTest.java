@@ -6,6 +6,8 @@ import static org.fedevs.federation.Models.DIGEST;
 import static org.fedevs.federation.Models.SOURCE_AND_SINK;
 import static org.fedevs.federation.Models.essence;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
@@ -100,6 +102,16 @@ class JoinTest {
 
     List<Object> expected = essence(Simulation.run(Ring.even(6), DIGEST));
     assertThat(federates).allSatisfy(f -> assertThat(essence(f.join().run())).isEqualTo(expected));
+  }
+
+  @Test
+  void aFederateOnItsOwnKeepsItsPeersMetersToo() {
+    MeterRegistry meters = new SimpleMeterRegistry();
+    var up = join("up", Pair.loop(1, 5), SOURCE_AND_SINK, DIGEST, shared);
+    join("down", Pair.loop(1, 5), SOURCE_AND_SINK, DIGEST, shared.withMetrics(meters)).join();
+    up.join();
+
+    assertThat(meters.get("fedevs.messages").tag("federate", "up").counter().count()).isEqualTo(5);
   }
 
   @Test
@@ -233,7 +245,9 @@ class JoinTest {
     Semaphore gate = new Semaphore(0);
     Pair stuck = Pair.loop(delay, 9);
     stuck.source.onSend = time -> gate.acquireUninterruptibly(time == 4 ? 1 : 0);
-    FederationOptions impatient = shared.withStallTimeout(Duration.ofSeconds(1));
+    MeterRegistry meters = new SimpleMeterRegistry();
+    FederationOptions impatient =
+        shared.withStallTimeout(Duration.ofSeconds(1)).withMetrics(meters);
 
     var up = join("up", stuck, SOURCE_AND_SINK, DIGEST, shared);
     Throwable failure =
@@ -242,6 +256,7 @@ class JoinTest {
 
     assertThat(failure).hasMessageMatching(".* at time [34] for up, still joined but slow.*");
     assertThat(failure(up)).hasMessage(failure.getMessage());
+    assertThat(meters.get("fedevs.waiting").tag("peer", "up").counter().count()).isGreaterThan(0.5);
   }
 
   @ParameterizedTest

@@ -207,7 +207,7 @@ class PartitionTest {
           """
           {version: 2, federates: {a: station}} | format version 2 is unknown
           {federate: {a: station}}              | did you mean 'federates'
-          {federates: {}}                       | there must be 1 to 1000 federates
+          {federates: {}}                       | there must be 1 to 256 federates
           {federates: {a: station, b: []}}      | the federate 'b' gets no atomic
           {federates: {' ': station}}           | a federate's name needs
           """)

@@ -9,8 +9,8 @@ import org.fedevs.internal.value.ByteSink;
 import org.fedevs.internal.value.ByteSource;
 
 /**
- * The account of one federate's work and waiting. It is written once per round, never per event,
- * and only by the federate's own thread, on which its listener is called too.
+ * The account of one federate's work and waiting. It is written once per round, never per event, by
+ * one thread, on which its listener is called too. A federate also keeps copies of its peers'.
  */
 public final class Activity {
   /** Busy and waiting nanoseconds, and the simulated time at their end. */
@@ -26,6 +26,9 @@ public final class Activity {
   long rounds;
   long queueDepth;
   double simulatedTime;
+
+  /** Whether the listener has been told more than the peers have. */
+  boolean news;
 
   private final Consumer<Activity> listener;
   private final List<Span> spans = new ArrayList<>();
@@ -109,6 +112,7 @@ public final class Activity {
     }
     if (busy + waiting - sampledAt >= SAMPLE_INTERVAL) {
       sampledAt = busy + waiting;
+      news = true;
       listener.accept(this);
     }
   }
@@ -133,7 +137,10 @@ public final class Activity {
     waitingInSpans = waiting;
   }
 
-  void write(ByteSink out) {
+  /** Writes all but the spans. */
+  void writeTotals(ByteSink out) {
+    out.writeDouble(simulatedTime);
+    out.writeLong(queueDepth);
     out.writeLong(transitions);
     out.writeLong(rounds);
     out.writeLong(busy);
@@ -143,6 +150,10 @@ public final class Activity {
       out.writeLong(bytes[peer]);
       out.writeLong(waitingFor[peer]);
     }
+  }
+
+  void write(ByteSink out) {
+    writeTotals(out);
     out.writeInt(spans.size());
     for (Span span : spans) {
       out.writeLong(span.busy);
@@ -151,20 +162,26 @@ public final class Activity {
     }
   }
 
-  static Activity read(ByteSource in, int federates) throws IOException {
-    Activity read = new Activity(federates, unheard -> {});
-    read.transitions = in.readLong();
-    read.rounds = in.readLong();
-    read.busy = in.readLong();
-    read.waiting = in.readLong();
-    for (int peer = 0; peer < federates; peer++) {
-      read.messages[peer] = in.readLong();
-      read.bytes[peer] = in.readLong();
-      read.waitingFor[peer] = in.readLong();
+  /** Takes the totals that a peer wrote, and tells the listener. */
+  void readTotals(ByteSource in) throws IOException {
+    simulatedTime = in.readDouble();
+    queueDepth = in.readLong();
+    transitions = in.readLong();
+    rounds = in.readLong();
+    busy = in.readLong();
+    waiting = in.readLong();
+    for (int peer = 0; peer < messages.length; peer++) {
+      messages[peer] = in.readLong();
+      bytes[peer] = in.readLong();
+      waitingFor[peer] = in.readLong();
     }
+    listener.accept(this);
+  }
+
+  void read(ByteSource in) throws IOException {
+    readTotals(in);
     for (int left = Frames.readCount(in); left > 0; left--) {
-      read.spans.add(new Span(in.readLong(), in.readLong(), in.readDouble()));
+      spans.add(new Span(in.readLong(), in.readLong(), in.readDouble()));
     }
-    return read;
   }
 }

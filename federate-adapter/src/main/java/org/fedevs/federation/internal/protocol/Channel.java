@@ -1,11 +1,11 @@
 package org.fedevs.federation.internal.protocol;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.fedevs.error.RunFailedException;
 import org.fedevs.internal.io.Numbers;
 import org.fedevs.internal.plan.IntList;
@@ -178,21 +178,23 @@ final class Channel {
   private void await(BooleanSupplier done) {
     long start = System.nanoTime();
     long interval = Math.min(SECOND, stallTimeout / 4);
-    long nextSign = interval;
+    long booked = 0;
     long nextWarning = FIRST_WARNING;
     while (!done.getAsBoolean()) {
       poll(interval);
       long waited = System.nanoTime() - start;
-      if (waited < nextSign || done.getAsBoolean()) {
+      if (waited - booked < interval || done.getAsBoolean()) {
         continue;
       }
-      nextSign = waited + interval;
-      checkLosses();
-      sayWaiting();
+      if (!mailbox.ownsTime || mailbox.startReached) {
+        checkLosses();
+        sayWaiting();
+        activity.addWaiting(waited - booked, holders().findFirst().orElse(-1));
+      }
+      booked = waited;
       if (waited >= stallTimeout) {
-        List<String> holders = holders();
-        throw new PeerFailure(
-            holders.isEmpty() ? roster.name() : holders.get(0), stall(waited), false);
+        int culprit = holders().findFirst().orElse(roster.self());
+        throw new PeerFailure(roster.name(culprit), stall(waited), false);
       } else if (waited >= nextWarning) {
         nextWarning = 2 * waited;
         LOG.warn("{}", stall(waited));
@@ -201,9 +203,6 @@ final class Channel {
   }
 
   private void sayWaiting() {
-    if (mailbox.ownsTime && !mailbox.startReached) {
-      return;
-    }
     ByteSink sign = new ByteSink();
     Frames.begin(sign, Frames.Kind.WAITING, group, roster.self());
     sign.writeLong(mailbox.round());
@@ -244,18 +243,14 @@ final class Channel {
     }
   }
 
-  private List<String> holders() {
-    List<String> holders = new ArrayList<>();
-    for (int peer = 0; peer < roster.size(); peer++) {
-      if (mailbox.lacks(peer) && !mailbox.hasSent(peer)) {
-        holders.add(roster.name(peer));
-      }
-    }
-    return holders;
+  /** The peers that have not finished their part of the round. */
+  private IntStream holders() {
+    return IntStream.range(0, roster.size())
+        .filter(peer -> mailbox.lacks(peer) && !mailbox.hasSent(peer));
   }
 
   private String stall(long waited) {
-    List<String> holders = holders();
+    List<String> holders = holders().mapToObj(roster::name).toList();
     String who =
         holders.isEmpty()
             ? "the RTI's grant: a federate outside this model is holding time back"

@@ -25,6 +25,7 @@ public final class Federate implements AutoCloseable {
   private final Split split;
   private final Roster roster;
   private final Terms terms;
+  private final List<Activity> activities = new ArrayList<>();
   private final Activity activity;
   private final @Nullable CsvTrace traceFile;
   private final @Nullable TraceRecorder trace;
@@ -43,7 +44,10 @@ public final class Federate implements AutoCloseable {
     this.roster = roster;
     this.terms = terms;
     int self = roster.self();
-    activity = new Activity(roster.size(), terms.sampler());
+    for (int federate = 0; federate < roster.size(); federate++) {
+      activities.add(new Activity(roster.size(), terms.samplers().apply(federate)));
+    }
+    activity = activities.get(self);
     traceFile = self == 0 ? options.trace().map(CsvTrace::new).orElse(null) : null;
     TraceMerger merger =
         traceFile == null ? null : new TraceMerger(split.plan(), roster.size(), traceFile::append);
@@ -75,7 +79,7 @@ public final class Federate implements AutoCloseable {
       joined.manageTime(Windows.declaredLookahead(split));
     }
     startNanos = System.nanoTime();
-    Rounds rounds = new Rounds(engine, batches, joined, roster, activity, trace);
+    Rounds rounds = new Rounds(engine, batches, joined, roster, activities, trace);
     Scheme scheme = lockStep ? lockStep(rounds) : new Windows(rounds, split, stamped);
     Steps steps = new Steps(connection, joined, split, rounds, scheme);
     engine.initialize();
@@ -94,7 +98,7 @@ public final class Federate implements AutoCloseable {
     running = false;
     engine.dispose();
     activity.finish();
-    Harvest harvest = new Harvest(joined, roster, outcome, activity);
+    Harvest harvest = new Harvest(joined, roster, outcome, activities);
     if (traceFile != null) {
       traceFile.commit();
     }

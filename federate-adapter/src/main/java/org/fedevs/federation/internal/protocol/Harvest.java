@@ -10,23 +10,23 @@ import org.fedevs.internal.value.ByteSource;
 /** The last round, in which every federate tells all others what it has found and done. */
 public final class Harvest {
   private final List<Outcome> outcomes = new ArrayList<>();
-  private final List<Activity> activities = new ArrayList<>();
+  private final List<Activity> activities;
 
-  Harvest(Channel channel, Roster roster, Outcome outcome, Activity activity) {
+  Harvest(Channel channel, Roster roster, Outcome outcome, List<Activity> activities) {
+    this.activities = activities;
     int sender = roster.self();
     try {
       ByteSink out = channel.begin();
       outcome.write(out);
-      activity.write(out);
+      activities.get(sender).write(out);
       channel.exchangeLast();
       for (sender = 0; sender < roster.size(); sender++) {
         if (sender == roster.self()) {
           outcomes.add(outcome);
-          activities.add(activity);
         } else {
           ByteSource in = channel.part(sender);
           outcomes.add(Outcome.read(in));
-          activities.add(Activity.read(in, roster.size()));
+          activities.get(sender).read(in);
         }
       }
     } catch (IOException e) {

@@ -1,6 +1,7 @@
 package org.fedevs.federation.internal.protocol;
 
 import java.io.IOException;
+import java.util.List;
 import org.fedevs.internal.engine.Engine;
 import org.fedevs.internal.plan.IntList;
 import org.fedevs.internal.value.ByteSink;
@@ -38,6 +39,7 @@ final class Rounds {
 
   private final Channel channel;
   private final Roster roster;
+  private final List<Activity> activities;
   private final Activity activity;
   private final @Nullable TraceRecorder trace;
   private final IntList cuts = new IntList();
@@ -51,13 +53,14 @@ final class Rounds {
       Batches batches,
       Channel channel,
       Roster roster,
-      Activity activity,
+      List<Activity> activities,
       @Nullable TraceRecorder trace) {
     this.engine = engine;
     this.batches = batches;
     this.channel = channel;
     this.roster = roster;
-    this.activity = activity;
+    this.activities = activities;
+    activity = activities.get(roster.self());
     this.trace = trace;
     self = roster.self();
     pending = Moment.array(roster.size());
@@ -128,6 +131,8 @@ final class Rounds {
     lastEvent = engine.now();
     write(channel.begin());
     long sent = System.nanoTime();
+    activity.addBusy(sent - roundStart);
+    long waitedBefore = activity.waiting();
     channel.exchange(cuts, stamp);
     long received = System.nanoTime();
     int busiest = readAll();
@@ -143,8 +148,8 @@ final class Rounds {
     activity.transitions = engine.transitions();
     activity.queueDepth = engine.queueDepth();
     activity.simulatedTime = hasWork() ? first.time : reached();
-    activity.addBusy(sent - roundStart);
-    activity.addWaiting(received - sent, busiest);
+    // The channel has booked most of a long wait already.
+    activity.addWaiting(received - sent - (activity.waiting() - waitedBefore), busiest);
     roundStart = received;
   }
 
@@ -157,6 +162,11 @@ final class Rounds {
     out.writeInt(imminent[self].length);
     for (int atomic : imminent[self]) {
       out.writeInt(atomic);
+    }
+    out.writeBoolean(activity.news);
+    if (activity.news) {
+      activity.news = false;
+      activity.writeTotals(out);
     }
     cuts.clear();
     batches.write(out, cuts, incoming, activity);
@@ -195,6 +205,9 @@ final class Rounds {
     imminent[peer] = count == 0 ? NO_ATOMICS : new int[count];
     for (int i = 0; i < count; i++) {
       imminent[peer][i] = in.readInt();
+    }
+    if (in.readBoolean()) {
+      activities.get(peer).readTotals(in);
     }
     batches.read(in, peer, incoming, engine);
     if (trace != null) {

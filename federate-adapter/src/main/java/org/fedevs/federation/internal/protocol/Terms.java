@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.fedevs.federation.internal.Driver;
 import org.fedevs.federation.internal.Witness;
 
@@ -15,7 +16,7 @@ import org.fedevs.federation.internal.Witness;
  * @param batching whether a round's values share one interaction
  * @param driver who steers the federate, if it does not simply run to the end
  * @param witness is shown all that crosses the federate's boundary
- * @param sampler is shown the federate's activity from time to time
+ * @param samplers by federate: who is shown its activity from time to time
  */
 public record Terms(
     String federation,
@@ -25,4 +26,4 @@ public record Terms(
     boolean batching,
     Optional<Driver> driver,
     Optional<Witness> witness,
-    Consumer<Activity> sampler) {}
+    IntFunction<Consumer<Activity>> samplers) {}
