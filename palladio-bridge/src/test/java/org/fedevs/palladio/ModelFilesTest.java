@@ -91,6 +91,11 @@ class ModelFilesTest {
   }
 
   @Test
+  void aPrefixNeedNotBeDeclared() {
+    assertThat(model.edit("system", "xmlns:xsi=\\S+", "").responseTime()).isEqualTo(7);
+  }
+
+  @Test
   void aTurkishLocaleAndGroupedDigitsDoNotMatter() {
     Locale before = Locale.getDefault();
     model.closed(1, "1000").edit("usagemodel", "population='1'", "population='1_0'").write();
@@ -114,6 +119,7 @@ class ModelFilesTest {
       system     | m.repository#B'      | mailto:r.x#B'           | m.system:\\d+: .*not a local file
       system     | m.repository#B'      | pathmap://PCM_MODELS/Glassfish.repository#B' | not one of the built-in libraries
       system     | repository#B'        | repository#//@components__Repository.7' | which is not in
+      system     | m.repository#B'      | pathmap://EXACT/x#B'    | add-on that is not supported
       system     | 'AssemblyConnector'  | 'AssemblyEventConnector' | m.system:\\d+: AssemblyEventConnector: is not supported
       repository | /5.2                 | /1.0                    | m.repository:\\d+: is in version 1.0
       repository | id='glitch'          | id='run'                | 'run', which is ambiguous: .* on lines \\d+ and \\d+

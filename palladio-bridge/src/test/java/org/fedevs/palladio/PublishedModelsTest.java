@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PublishedModelsTest {
   private static final Path MODELS =
       Path.of(System.getProperty("fedevs.root", ".."), "..", "shared", "data", "palladio");
+  private static final Map<String, Map<String, Double>> RESULTS = new HashMap<>();
 
   private static PalladioModel model(String set, Map<String, String> settings) {
     assumeTrue(Files.isDirectory(MODELS), "the published Palladio models are not at " + MODELS);
@@ -85,9 +87,12 @@ class PublishedModelsTest {
   }
 
   private static Map<String, Double> run(String set, int runs) {
-    return Simulation.run(
-            model(set, Map.of("maxRuns", "" + runs)), RunOptions.defaults().withUntil(1e12))
-        .results();
+    return RESULTS.computeIfAbsent(
+        set + runs,
+        first ->
+            Simulation.run(
+                    model(set, Map.of("maxRuns", "" + runs)), RunOptions.defaults().withUntil(1e12))
+                .results());
   }
 
   @ParameterizedTest

@@ -92,7 +92,9 @@ public final class Workspace {
         return load(candidate);
       }
     }
-    if (candidates.isEmpty()) {
+    if (uri.startsWith("pathmap:")) {
+      throw refusal.apply(uri + ", which belongs to a Palladio add-on that is not supported");
+    } else if (candidates.isEmpty()) {
       throw refusal.apply(uri + ", which is not a local file; use a relative path");
     }
     throw refusal.apply(

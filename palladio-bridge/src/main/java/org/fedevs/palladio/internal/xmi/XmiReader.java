@@ -29,7 +29,7 @@ final class XmiReader {
   private static final int DEEPEST = 500;
   private static final int MOST_ELEMENTS = 200_000;
   private static final Pattern NAMESPACE =
-      Pattern.compile(".*/PalladioComponentModel/(?:.*/)?([0-9.]+)");
+      Pattern.compile("http://[^/]+/PalladioComponentModel/(?:\\w+/){0,3}([0-9.]+)");
   private static final Set<String> VERSIONS = Set.of("5.0", "5.1", "5.2");
 
   private final Document document;
@@ -46,6 +46,8 @@ final class XmiReader {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // Eclipse also reads files that use a prefix without declaring it.
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     // Newer JDKs have lower limits of their own; ours should hold on all of them.
     factory.setProperty("jdk.xml.maxElementDepth", "0");
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
@@ -90,7 +92,8 @@ final class XmiReader {
   }
 
   private void start() throws XMLStreamException {
-    String tag = xml.getLocalName();
+    String name = qualified(xml.getPrefix(), xml.getLocalName());
+    String tag = local(name);
     XmiElement parent = open.peek();
     checkVersion();
     if (open.size() >= DEEPEST) {
@@ -99,7 +102,7 @@ final class XmiReader {
       throw refusal("has more than the limit of " + MOST_ELEMENTS + " elements");
     }
     String href = xml.getAttributeValue(null, "href");
-    if (isXmi(xml.getNamespaceURI())) {
+    if (name.startsWith("xmi:") || tag.equals("XMI")) {
       // XMI wraps several roots; its other elements hold notes of tools.
       if (!tag.equals("XMI")) {
         skipContent();
@@ -129,16 +132,15 @@ final class XmiReader {
     Map<String, String> attributes = new HashMap<>();
     Set<String> ids = new HashSet<>();
     for (int i = 0; i < xml.getAttributeCount(); i++) {
-      String name = xml.getAttributeLocalName(i);
+      String name = attributeName(i);
       String value = xml.getAttributeValue(i);
-      String namespace = xml.getAttributeNamespace(i);
-      if (name.equals("id")) {
+      if (name.equals("id") || name.equals("xmi:id")) {
         ids.add(value);
       }
-      if (namespace == null || namespace.isEmpty()) {
+      if (!name.contains(":")) {
         attributes.put(name, value);
-      } else if (name.equals("type")) {
-        type = value.substring(value.indexOf(':') + 1);
+      } else if (local(name).equals("type") && !name.startsWith("xmlns:")) {
+        type = local(value.strip());
       }
     }
     XmiElement element =
@@ -148,8 +150,9 @@ final class XmiReader {
   }
 
   private void checkVersion() {
-    for (int i = 0; i < xml.getNamespaceCount(); i++) {
-      Matcher namespace = NAMESPACE.matcher(String.valueOf(xml.getNamespaceURI(i)));
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      Matcher namespace =
+          NAMESPACE.matcher(attributeName(i).startsWith("xmlns") ? xml.getAttributeValue(i) : "");
       if (namespace.matches() && !VERSIONS.contains(namespace.group(1))) {
         throw refusal(
             "is in version "
@@ -170,8 +173,16 @@ final class XmiReader {
     }
   }
 
-  private static boolean isXmi(@Nullable String namespace) {
-    return namespace != null && namespace.contains("omg.org") && namespace.contains("/XMI");
+  private String attributeName(int index) {
+    return qualified(xml.getAttributePrefix(index), xml.getAttributeLocalName(index));
+  }
+
+  private static String qualified(@Nullable String prefix, String name) {
+    return prefix == null || prefix.isEmpty() ? name : prefix + ":" + name;
+  }
+
+  private static String local(String name) {
+    return name.substring(name.indexOf(':') + 1);
   }
 
   private int line() {
