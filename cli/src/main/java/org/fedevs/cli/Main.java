@@ -37,6 +37,7 @@ import picocli.CommandLine.TypeConversionException;
       CheckCommand.class,
       JoinCommand.class,
       FederateCommand.class,
+      GraphCommand.class,
       ConformCommand.class,
       BenchCommand.class,
       ListCommand.class,

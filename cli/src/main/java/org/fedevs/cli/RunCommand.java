@@ -21,6 +21,9 @@ final class RunCommand implements Runnable {
   @Mixin ProcessFlags rti;
   @Mixin MetricsFlags metrics;
   @Mixin ExperimentFlags experiment;
+  @Mixin ReportFlag report;
+  @Mixin RecordFlag record;
+  @Mixin ReplayFlags replay;
 
   @Option(names = "--digest", description = "Print a hash of every atomic's history.")
   boolean digest;

@@ -25,6 +25,7 @@ class CsvFeedTest {
   @ValueSource(
       strings = {
         "time,value\n0,1.5\n2.5,-3\n2.5,1200\n",
+        "value,Time (s)\nkg,s\n1.5,0\n-3,2.5\n1200,2.5\n",
         "0,1.5\n2.5,-3\n2.5,1.2e3",
         "\uFEFFZeit;value\r\n0;1,5\r\n2,5;-3\r\n2,5;1.200,0\r\n",
         "0;1,5\r2,5;-3\r2,5;1,2E+03\r",

@@ -40,6 +40,7 @@ public final class Outcome {
   private final Map<String, Long> schedulerCounts;
   private final Map<String, Contributions> results = new LinkedHashMap<>();
   private final List<Plot> plots = new ArrayList<>();
+  private boolean partial;
 
   /** An outcome to which atomics' results are still to be added. */
   public Outcome(
@@ -113,6 +114,12 @@ public final class Outcome {
         Collections.unmodifiableMap(schedulerCounts));
   }
 
+  /** Says that some atomics are missing, so that a result derived from theirs is left out. */
+  public Outcome partial() {
+    partial = true;
+    return this;
+  }
+
   /** Writes all that {@link #read} needs. */
   public void write(DataOutput out) throws IOException {
     out.writeDouble(endTime);
@@ -179,6 +186,9 @@ public final class Outcome {
           try {
             values.put(declared.name(), derived.value().applyAsDouble(view));
           } catch (RuntimeException e) {
+            if (partial) {
+              continue;
+            }
             throw new RunFailedException(
                 model + " failed to work out the result '" + declared.name() + "': " + e, e);
           }

@@ -57,7 +57,8 @@ public final class Federate implements AutoCloseable {
     try {
       engine = Engines.create(split.plan(), options, share.withTrace(trace));
       if (batches.witness != null) {
-        batches.witness.begin(split.plan(), options, share.owns(), engine);
+        batches.witness.begin(
+            split.plan(), options, share.owns(), engine, split.lockStepCause().isPresent());
       }
     } catch (RuntimeException e) {
       if (traceFile != null) {

@@ -20,6 +20,7 @@ final class Steps implements Stepper {
   private final Scheme scheme;
   private final Engine engine;
   private double now;
+  private long advances;
   private double injected = Double.POSITIVE_INFINITY;
 
   Steps(Rti rti, Channel channel, Split split, Rounds rounds, Scheme scheme) {
@@ -71,7 +72,7 @@ final class Steps implements Stepper {
     }
     Objects.requireNonNull(value, "a port cannot carry null");
     if (rounds.batches.witness != null) {
-      rounds.batches.witness.injected(time + 0.0, input, value);
+      rounds.batches.witness.injected(time + 0.0, time == now ? advances : 0, input, value);
     }
     engine.inject(time + 0.0, input, value);
     injected = Math.min(injected, time);
@@ -81,6 +82,7 @@ final class Steps implements Stepper {
   public double advanceTo(double time) {
     requireNotPast(time);
     rounds.resume();
+    advances++;
     rounds.wish(time);
     injected = Double.POSITIVE_INFINITY;
     scheme.report();

@@ -46,7 +46,7 @@ final class AnswerReader {
     try {
       answer = TREES.readValue(line, 0, length);
     } catch (IOException e) {
-      throw notProtocol(line, length, Json.whyMalformed(e));
+      throw notProtocol(line, length, length == 0 ? "an empty line" : Json.whyMalformed(e));
     }
     if (answer.has("error")) {
       throw new Breach("reported an error: " + Json.quote(answer.get("error").asText()));

@@ -58,6 +58,10 @@ final class Conversation {
     inputs.add(Map.entry(port, value));
   }
 
+  boolean hasInputs() {
+    return !inputs.isEmpty();
+  }
+
   Answer start(String name, RandomStream random) {
     try {
       process = new ChildProcess(program);

@@ -45,7 +45,10 @@ final class EventChild extends EventDriven {
       idleRounds = 0;
       return;
     }
-    take(child.advance(time));
+    boolean onlyReleases = time < next && time == nextEventTime() && !child.hasInputs();
+    if (!onlyReleases) {
+      take(child.advance(time));
+    }
     idleRounds = next == time ? idleRounds + 1 : 0;
     if (idleRounds > MOST_IDLE_ROUNDS) {
       throw child.fault(

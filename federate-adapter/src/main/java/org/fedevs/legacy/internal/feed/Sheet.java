@@ -52,6 +52,7 @@ final class Sheet {
   private final List<Row> above = new ArrayList<>();
   private char delimiter;
   private int timeColumn;
+  private Optional<Row> timeTitles = Optional.empty();
   private Optional<Row> firstData = Optional.empty();
 
   Sheet(Path file, String text, Optional<String> timeTitle) {
@@ -69,11 +70,14 @@ final class Sheet {
         malformed = Optional.of(e);
       }
       if (firstData.isPresent()) {
-        requireTitlesAbove(timeTitle.isPresent());
+        requireTitlesAbove();
         return;
       }
     }
-    String where = timeTitle.map(title -> "under '" + title + "'").orElse("in its first column");
+    String where =
+        timeTitle
+            .map(title -> "under '" + title + "'")
+            .orElse("under 'time' or in its first column");
     String cause =
         "has no row with a time %s and a value beside it; times are plain numbers, not dates or"
             + " clock times, and 'time' names their column";
@@ -99,6 +103,11 @@ final class Sheet {
     return above.stream().filter(row -> row.cells().size() > 1).toList();
   }
 
+  /** The row that titles the column of times as such, if one does. Units may stand below it. */
+  Optional<Row> timeTitles() {
+    return timeTitles;
+  }
+
   Row firstData() {
     return firstData.orElseThrow();
   }
@@ -122,14 +131,18 @@ final class Sheet {
     delimiter = candidate;
     timeColumn = timeTitle.isPresent() ? -1 : 0;
     above.clear();
+    timeTitles = Optional.empty();
     readWhile(
         row -> {
           boolean split = row.cells().size() > 1 || !titleRows().isEmpty();
           if (timeColumn >= 0 && split && DecimalMark.isNumber(row.cell(timeColumn))) {
             firstData = Optional.of(row);
             return false;
-          } else if (timeColumn < 0) {
-            timeColumn = row.column(timeTitle.orElseThrow());
+          }
+          int titled = row.column(timeTitle.orElse("time"));
+          if (titled >= 0 && row.cells().size() > 1) {
+            timeColumn = titled;
+            timeTitles = Optional.of(row);
           }
           above.add(row);
           return above.size() < MOST_LINES_ABOVE;
@@ -137,13 +150,13 @@ final class Sheet {
   }
 
   /** A row of data with a mistyped time, or one column of 1,5 and 2,5, must not pass unnoticed. */
-  private void requireTitlesAbove(boolean timeIsNamed) {
+  private void requireTitlesAbove() {
     if (above.isEmpty()) {
       return;
     }
     Row last = above.get(above.size() - 1);
-    boolean named = timeIsNamed && titleRows().size() == 1;
-    if (!named && last.cells().stream().anyMatch(DecimalMark::isNumber)) {
+    if (!timeTitles.equals(Optional.of(last))
+        && last.cells().stream().anyMatch(DecimalMark::isNumber)) {
       throw error(
           last.line(),
           "'%s' is not a time; if this row holds titles, name the column of times with 'time'"

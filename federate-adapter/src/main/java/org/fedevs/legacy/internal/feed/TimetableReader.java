@@ -71,7 +71,7 @@ final class TimetableReader {
    * The lowest row that has all the wanted titles; untitled columns are value, or value1 and on.
    */
   private Row titles(List<String> wanted, int width) {
-    List<Row> rows = sheet.titleRows();
+    List<Row> rows = sheet.timeTitles().map(List::of).orElseGet(sheet::titleRows);
     if (rows.isEmpty()) {
       return new Row(
           sheet.firstData().line(),
