@@ -45,7 +45,9 @@ final class FederateCommand implements Callable<Integer>, FederateProcess.Models
   @Override
   public FederationOptions options(String row) {
     RtiFlags flags = parent().rti;
-    return FederationOptions.defaults()
+    return parent()
+        .record
+        .addTo(FederationOptions.defaults())
         .withRti(flags.link(flags.name(job(row)).orElseThrow(), Reach.THIS_HOST));
   }
 

@@ -27,6 +27,8 @@ final class JoinCommand implements Runnable {
   @Mixin PartitionFlags partition;
   @Mixin MetricsFlags metrics;
   @Mixin JoinFlags rti;
+  @Mixin RecordFlag record;
+  @Mixin ReportFlag page;
 
   @Option(names = "--digest", description = "Print a hash of every atomic's history.")
   boolean digest;
@@ -57,6 +59,7 @@ final class JoinCommand implements Runnable {
   }
 
   private void prepare(Job job) {
+    record.requireOnly(rti.federate);
     job.options =
         Flag.apply("--trace", trace, job.options.withDigest(digest), RunOptions::withTrace);
     Map<String, String> identity = new HashMap<>(job.federationOptions.identity());

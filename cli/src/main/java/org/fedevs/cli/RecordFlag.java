@@ -6,10 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.fedevs.error.BadInputException;
+import org.fedevs.federation.FederationOptions;
 import org.fedevs.recording.Recording;
 import picocli.CommandLine.Option;
 
-/** Records the boundaries of federates. */
+/** Records the boundaries of federates. Each file is written by the process of its federate. */
 final class RecordFlag implements RunHook {
   @Option(
       names = "--record",
@@ -19,9 +20,17 @@ final class RecordFlag implements RunHook {
 
   @Override
   public void prepare(Job job) {
+    if (!assignments.isEmpty()) {
+      job.requireSingleRun("--record");
+      job.federate();
+      job.federationOptions = addTo(job.federationOptions);
+    }
+  }
+
+  FederationOptions addTo(FederationOptions given) {
+    FederationOptions options = given;
     Set<Object> taken = new HashSet<>();
     for (String assignment : assignments) {
-      job.requireSingleRun("--record");
       String[] parts = assignment.split("=", 2);
       if (parts.length < 2 || parts[1].isEmpty()) {
         throw new BadInputException(
@@ -31,8 +40,15 @@ final class RecordFlag implements RunHook {
       if (!taken.add(parts[0]) || !taken.add(file.toAbsolutePath().normalize())) {
         throw new BadInputException("--record", "each federate needs one file of its own");
       }
-      job.federate();
-      job.federationOptions = new Recording(file).record(parts[0], job.federationOptions);
+      options = new Recording(file).record(parts[0], options);
+    }
+    return options;
+  }
+
+  /** Refuses to record any federate but the one that joins here. */
+  void requireOnly(String federate) {
+    if (!assignments.stream().allMatch(assignment -> assignment.startsWith(federate + "="))) {
+      throw new BadInputException("--record", "only " + federate + "=FILE can be recorded here");
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.fedevs.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import org.fedevs.error.BadInputException;
 import org.fedevs.recording.Recording;
 import org.fedevs.recording.Recording.Replay;
@@ -27,6 +26,10 @@ final class ReplayFlags implements RunHook {
       description = "Run only the recorded federate, and play the recording in place of all else.")
   @Nullable Path partners;
 
+  boolean isGiven() {
+    return federate != null || partners != null;
+  }
+
   @Override
   public void prepare(Job job) {
     Path file = federate != null ? federate : partners;
@@ -40,7 +43,6 @@ final class ReplayFlags implements RunHook {
           flag, "give only one of --record, --replay and --replay-partners");
     }
     job.requireSingleRun(flag);
-    job.partition = Optional.empty();
     Recording recording = new Recording(file);
     job.runner =
         (model, options) -> {

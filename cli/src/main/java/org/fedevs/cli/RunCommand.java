@@ -46,7 +46,7 @@ final class RunCommand implements Runnable {
       }
       List<RunSummary> summaries = new ArrayList<>();
       for (int row = 0; row < rows.size(); row++) {
-        for (RunHook hook : RunHook.of(spec)) {
+        for (RunHook hook : hooks()) {
           hook.finish(jobs.get(row), outcomes.get(row).reports().get(0));
         }
         summaries.add(new RunSummary(jobs.get(row), rows.get(row), outcomes.get(row)));
@@ -67,10 +67,15 @@ final class RunCommand implements Runnable {
     }
   }
 
+  /** A replay needs no partition, RTI or external federate, whatever the file says. */
+  private List<RunHook> hooks() {
+    return replay.isGiven() ? List.of(report, replay) : RunHook.of(spec);
+  }
+
   private void prepare(Job job) {
     job.singleRun = experiment.singleRun();
     job.options =
         Flag.apply("--trace", trace, job.options.withDigest(digest), RunOptions::withTrace);
-    RunHook.of(spec).forEach(hook -> hook.prepare(job));
+    hooks().forEach(hook -> hook.prepare(job));
   }
 }

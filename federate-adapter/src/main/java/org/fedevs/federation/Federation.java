@@ -85,7 +85,7 @@ public final class Federation {
    * @throws FederationFailedException soon after any of them fails
    */
   public FederationReport run(FederationOptions how) {
-    use(how, layout.federates());
+    use(how);
     RtiProvider rti = how.rti().orElseGet(EmbeddedRti::new);
     Participation first = new Participation(split, 0, options, how, false, buildNanos);
     AtomicReference<@Nullable Harvest> harvest = new AtomicReference<>();
@@ -114,7 +114,7 @@ public final class Federation {
     if (how.rti().isEmpty() && names.size() > 1) {
       throw new BadInputException("", "to join, name an RTI that the other federates can reach");
     }
-    use(how, List.of(federate));
+    use(how);
     RtiProvider rti = how.rti().orElseGet(EmbeddedRti::new);
     Participation own =
         new Participation(split, names.indexOf(federate), options, how, true, buildNanos);
@@ -128,14 +128,8 @@ public final class Federation {
     }
   }
 
-  private void use(FederationOptions how, List<String> runningHere) {
-    for (String watched : how.witnesses().keySet()) {
-      requireFederate(watched);
-      if (!runningHere.contains(watched)) {
-        throw new BadInputException(
-            "", "the federate '" + watched + "' does not run in this process");
-      }
-    }
+  private void use(FederationOptions how) {
+    how.witnesses().keySet().forEach(this::requireFederate);
     if (used.getAndSet(true)) {
       throw new IllegalStateException("this federation has already run; make a new one");
     }

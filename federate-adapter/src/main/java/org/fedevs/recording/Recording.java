@@ -40,7 +40,7 @@ public final class Recording {
 
   /**
    * Options under which a federate is recorded. The file is written as the run goes, so that a
-   * crash leaves what came before it.
+   * crash leaves what came before it. Only the process that runs the federate writes it.
    *
    * @throws BadInputException if the file cannot be written
    */

@@ -9,7 +9,7 @@ import org.fedevs.internal.tree.CoupledNode;
 import org.fedevs.internal.tree.Node;
 import org.fedevs.internal.tree.Nodes;
 
-/** A box of the picture: one component, or many that are folded into one. */
+/** A box of the picture: one component, many folded into one, or none for the model's own ports. */
 final class Box {
   final int id;
   final int depth;
@@ -32,6 +32,9 @@ final class Box {
 
   /** A name such as {@code sink} or {@code router[0..9]}. */
   String title() {
+    if (members.isEmpty()) {
+      return pattern;
+    }
     Node first = members.get(0);
     if (members.stream().allMatch(member -> member.name().equals(first.name()))) {
       return first.name();
@@ -46,10 +49,13 @@ final class Box {
 
   /** The class, the number of components, and how much is hidden inside. */
   String subtitle() {
+    if (members.isEmpty()) {
+      return "of the model";
+    }
     Class<?> type = members.get(0).getClass();
     List<String> parts = new ArrayList<>();
     if (members.stream().allMatch(member -> member.getClass() == type)) {
-      parts.add(type.getSimpleName());
+      parts.add(nameOf(type));
     }
     if (members.size() > 1) {
       parts.add("× " + members.size());
@@ -58,6 +64,13 @@ final class Box {
       parts.add("(" + Words.count(atomics(), "atomic") + " inside)");
     }
     return String.join(" ", parts).strip();
+  }
+
+  /** What a generator adds to a class's name, and Fedevs's own holders, mean nothing to a user. */
+  private static String nameOf(Class<?> type) {
+    boolean holder =
+        type.getPackageName().matches("org\\.fedevs\\..*\\b(internal|file|runtime)\\b.*");
+    return holder ? "" : type.getSimpleName().replaceFirst("(?<=.)\\$.*", "");
   }
 
   boolean isCoupled() {

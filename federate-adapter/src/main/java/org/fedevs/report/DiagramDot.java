@@ -34,7 +34,8 @@ final class DiagramDot {
       dot.append(indent + "}\n");
       return;
     }
-    String style = box.members.size() > 1 ? ", shape=box3d" : "";
+    String style =
+        box.members.size() > 1 ? ", shape=box3d" : box.members.isEmpty() ? ", style=rounded" : "";
     if (!diagram.federates().isEmpty()) {
       List<String> shares = new ArrayList<>();
       box.atomicsByFederate.forEach(

@@ -65,7 +65,8 @@ final class DiagramSvg {
     ElkNode node = arrangement.node(box);
     KVector at = origin(node);
     String fill = !box.isCoupled() ? "#fff" : box.depth % 2 == 1 ? "#eef1f4" : "#f9fafb";
-    String style = "rx='4' stroke='#59636e' fill='" + fill + "'";
+    String style =
+        "rx='%s' stroke='#59636e' fill='%s'".formatted(box.members.isEmpty() ? 16 : 4, fill);
     svg.group("component", (box.title() + " " + box.subtitle()).strip());
     if (box.members.size() > 1) {
       svg.rect(at.x + 4, at.y - 4, node.getWidth(), node.getHeight(), style);

@@ -24,7 +24,7 @@ final class Folding {
   /** Ever coarser ways to say which siblings belong together. */
   private static final List<Function<Node, String>> PATTERNS =
       List.of(
-          node -> INDEX.matcher(node.name()).replaceAll("[*]"),
+          node -> withoutIndices(node.name()),
           node -> DIGITS.matcher(node.name()).replaceAll("*"),
           node -> "every " + node.getClass().getSimpleName(),
           node -> "all");
@@ -51,6 +51,18 @@ final class Folding {
 
   Box root() {
     return boxes.get(0);
+  }
+
+  /** Adds a box that stands for the model's own inputs or outputs. */
+  Box addEdge(String title) {
+    Box box = add(1, title, List.of());
+    root().children.add(box);
+    return box;
+  }
+
+  /** A name with each index replaced by an asterisk. */
+  static String withoutIndices(String name) {
+    return name.indexOf('[') < 0 ? name : INDEX.matcher(name).replaceAll("[*]");
   }
 
   Box ofAtomic(int number) {

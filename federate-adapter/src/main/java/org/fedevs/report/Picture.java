@@ -8,6 +8,9 @@ import java.util.Objects;
 import org.fedevs.error.BadInputException;
 import org.fedevs.federation.Layout;
 import org.fedevs.internal.plan.Plan;
+import org.fedevs.internal.plan.Tap;
+import org.fedevs.internal.tree.Nodes;
+import org.fedevs.internal.tree.OutputNode;
 import org.fedevs.model.Component;
 import org.fedevs.model.Coupled;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +41,11 @@ public final class Picture {
    * @throws BadInputException with all of the model's mistakes
    */
   public static Picture of(String title, Coupled model) {
-    return new Picture(title, Plan.of(model), null, DEFAULT_DEPTH);
+    List<Tap> outputs =
+        Nodes.members(model, OutputNode.class).stream()
+            .map(output -> Tap.at(output, (time, value) -> {}))
+            .toList();
+    return new Picture(title, Plan.of(model, outputs), null, DEFAULT_DEPTH);
   }
 
   /** Shows how the model is split. The layout may be that of another tree of the same model. */

@@ -85,6 +85,12 @@ class PictureTest {
   }
 
   @Test
+  void theModelsOwnPortsAreDrawn() throws Exception {
+    assertThat(texts(Picture.of("site", new Site(0)).toSvg()))
+        .containsSubsequence("relay[0..2]", "inputs", "outputs", "in", "out +0.5");
+  }
+
+  @Test
   void whatLiesBelowTheDepthIsCounted() throws Exception {
     assertThat(texts(Picture.of("deep", new Ring(2, 500)).withDepth(2).toSvg()))
         .contains("inner", "Site × 2 (6 atomics inside)")
