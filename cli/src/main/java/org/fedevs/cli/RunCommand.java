@@ -18,11 +18,11 @@ final class RunCommand implements Runnable {
   @Spec CommandSpec spec;
   @Mixin TargetFlags target;
   @Mixin PartitionFlags partition;
+  @Mixin RecordFlag record;
   @Mixin ProcessFlags rti;
   @Mixin MetricsFlags metrics;
   @Mixin ExperimentFlags experiment;
   @Mixin ReportFlag report;
-  @Mixin RecordFlag record;
   @Mixin ReplayFlags replay;
 
   @Option(names = "--digest", description = "Print a hash of every atomic's history.")
