@@ -1,5 +1,6 @@
 package org.fedevs.federation.internal.protocol;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.fedevs.error.BadInputException;
-import org.fedevs.error.Problem;
+import org.fedevs.federation.internal.protocol.Frames.Frame;
 import org.fedevs.internal.value.ByteSink;
 import org.fedevs.rti.Rti;
 import org.fedevs.rti.RtiException;
@@ -25,14 +26,18 @@ final class Gathering {
   private final Rti rti;
   private final Roster roster;
   private final Mailbox mailbox;
-  private final Map<String, String> facts;
+  private final Hello hello;
+  private final long fingerprint;
+
+  /** Those that have seen all join, and have subscribed since. */
   private final Set<String> listening = new HashSet<>();
 
   Gathering(Rti rti, Roster roster, Mailbox mailbox, Map<String, String> facts) {
     this.rti = rti;
     this.roster = roster;
     this.mailbox = mailbox;
-    this.facts = facts;
+    hello = new Hello(roster.name(), roster.names(), facts);
+    fingerprint = hello.fingerprint();
   }
 
   void await(Duration timeout) {
@@ -74,26 +79,27 @@ final class Gathering {
   }
 
   private void readHellos() {
-    for (Hello other = mailbox.hellos.poll(); other != null; other = mailbox.hellos.poll()) {
-      Hello own = hello();
-      if (own.isStrangerTo(other)) {
-        continue;
-      }
-      List<Problem> differences = own.differences(other);
-      if (!differences.isEmpty()) {
-        // The other must learn of the difference too, and may have missed earlier greetings.
-        declare();
-        greet();
-        throw new BadInputException(differences);
-      }
-      if (other.listening()) {
-        listening.add(other.name());
+    for (Frame frame = mailbox.hellos.poll(); frame != null; frame = mailbox.hellos.poll()) {
+      try {
+        boolean listens = frame.body().readBoolean();
+        if (frame.body().readLong() != fingerprint) {
+          compare(Hello.read(frame.body()));
+        } else if (listens && frame.sender() >= 0 && frame.sender() < roster.size()) {
+          listening.add(roster.name(frame.sender()));
+        }
+      } catch (IOException e) {
+        throw Frames.unreadable("another federate", e);
       }
     }
   }
 
-  private Hello hello() {
-    return new Hello(roster.name(), roster.names(), facts, listening.contains(roster.name()));
+  private void compare(Hello other) {
+    if (!hello.isStrangerTo(other)) {
+      // The other must learn of the difference too, and may have missed earlier greetings.
+      declare();
+      greet();
+      throw new BadInputException(hello.differences(other));
+    }
   }
 
   private void declare() {
@@ -104,7 +110,9 @@ final class Gathering {
   private void greet() {
     ByteSink out = new ByteSink();
     Frames.begin(out, Frames.Kind.HELLO, 0, roster.self());
-    hello().write(out);
+    out.writeBoolean(listening.contains(roster.name()));
+    out.writeLong(fingerprint);
+    hello.write(out);
     try {
       rti.send(Frames.CLASS, Frames.end(out));
     } catch (RtiException e) {

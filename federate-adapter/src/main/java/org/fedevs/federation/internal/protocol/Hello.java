@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.fedevs.error.Problem;
+import org.fedevs.internal.hash.PathHash;
 import org.fedevs.internal.value.ByteSink;
 import org.fedevs.internal.value.ByteSource;
 
@@ -19,9 +20,8 @@ import org.fedevs.internal.value.ByteSource;
  * @param name the sender
  * @param federates those that it expects, itself included
  * @param facts what must be equal in all of them, such as the seed
- * @param listening whether it has seen them all join, and has subscribed since
  */
-record Hello(String name, List<String> federates, Map<String, String> facts, boolean listening) {
+record Hello(String name, List<String> federates, Map<String, String> facts) {
   void write(ByteSink out) {
     Frames.writeText(out, name);
     out.writeInt(federates.size());
@@ -32,7 +32,6 @@ record Hello(String name, List<String> federates, Map<String, String> facts, boo
           Frames.writeText(out, key);
           Frames.writeText(out, value);
         });
-    out.writeBoolean(listening);
   }
 
   static Hello read(ByteSource in) throws IOException {
@@ -45,7 +44,12 @@ record Hello(String name, List<String> federates, Map<String, String> facts, boo
     for (int left = Frames.readCount(in); left > 0; left--) {
       facts.put(Frames.readText(in), Frames.readText(in));
     }
-    return new Hello(name, federates, facts, in.readBoolean());
+    return new Hello(name, federates, facts);
+  }
+
+  /** The same number in federates that agree, which spares them reading each other's terms. */
+  long fingerprint() {
+    return PathHash.append(PathHash.EMPTY, federates + "\n" + new TreeMap<>(facts));
   }
 
   /** Whether the two belong to different models that merely share an HLA federation. */

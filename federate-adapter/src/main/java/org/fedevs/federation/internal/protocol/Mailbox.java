@@ -24,7 +24,7 @@ final class Mailbox implements RtiCallbacks {
 
   private record Pieces(int sender, long round, int count) {}
 
-  final Queue<Hello> hellos = new ArrayDeque<>();
+  final Queue<Frame> hellos = new ArrayDeque<>();
 
   /** By federate: whether it has resigned, or the RTI has given it up. */
   final boolean[] gone;
@@ -94,7 +94,7 @@ final class Mailbox implements RtiCallbacks {
     try {
       Frame frame = Frames.open(parameters);
       if (frame.kind() == Frames.Kind.HELLO) {
-        hellos.add(Hello.read(frame.body()));
+        hellos.add(frame);
       } else if (frame.group() == group) {
         accept(frame);
       }
