@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +21,7 @@ import org.fedevs.bench.internal.suite.Effort;
 import org.fedevs.error.RunFailedException;
 import org.fedevs.internal.io.Numbers;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.runner.CompilerHints;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.Options;
@@ -40,6 +43,9 @@ final class Fork implements AutoCloseable {
     System.setProperty("jmh.ignoreLock", "true");
     // No value is thrown into a black hole, and finding out how to would start two more JVMs.
     System.setProperty("jmh.blackhole.autoDetect", "false");
+    // JMH sets these up on first use and without a lock, so that must not be left to the threads.
+    CompilerHints.printHints(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    CompilerHints.addCompilerHints(new ArrayList<>());
   }
 
   private final Line.Task task;

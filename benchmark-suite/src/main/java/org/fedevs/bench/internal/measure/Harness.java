@@ -68,7 +68,10 @@ public final class Harness {
   private void measure(Subject subject, List<String> jvmFlags) {
     Case spec = subject.spec;
     Effort effort = suite.effort();
-    double deadline = seconds() + effort.caseSeconds();
+    // The first case also answers for the time that opening the targets took.
+    double begun = cases.isEmpty() ? 0 : seconds();
+    double share = (effort.totalSeconds() - begun) / (suite.cases().size() - cases.size());
+    double deadline = begun + Math.min(effort.caseSeconds(), share);
     String checking = "checking " + spec.name();
     advance(checking, 0);
     CaseResult result =

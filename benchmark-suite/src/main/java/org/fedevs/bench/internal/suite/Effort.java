@@ -9,6 +9,7 @@ public record Effort(
     double turnSeconds,
     double budgetSeconds,
     double caseSeconds,
+    double totalSeconds,
     double timeoutSeconds) {
   private static final int MOST = 1000;
   private static final int LONGEST_SECONDS = 86_400;
@@ -22,6 +23,7 @@ public record Effort(
     requireSpan("turnSeconds", turnSeconds);
     requireSpan("budgetSeconds", budgetSeconds);
     requireSpan("caseSeconds", caseSeconds);
+    requireSpan("totalSeconds", totalSeconds);
     requireSpan("timeoutSeconds", timeoutSeconds);
   }
 

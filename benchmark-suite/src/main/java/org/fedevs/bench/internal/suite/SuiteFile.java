@@ -38,6 +38,7 @@ public final class SuiteFile {
           "turnSeconds",
           "budgetSeconds",
           "caseSeconds",
+          "totalSeconds",
           "timeoutSeconds",
           "contenders");
   private static final List<String> CASE_KEYS =
@@ -227,6 +228,7 @@ public final class SuiteFile {
           effortSetting(asked, "turnSeconds").number(),
           effortSetting(asked, "budgetSeconds").number(),
           effortSetting(asked, "caseSeconds").number(),
+          effortSetting(asked, "totalSeconds").number(),
           effortSetting(asked, "timeoutSeconds").number());
     } catch (IllegalArgumentException e) {
       throw new BadInputException(setting(mode(asked)).problem(String.valueOf(e.getMessage())), e);

@@ -17,7 +17,8 @@ contenders: [specialized, queue, scan, generic, embedded-1, embedded-2, embedded
 # then takes 'warmUps' untimed and 'samples' timed turns of at least 'turnSeconds'.
 # A contender whose run would far outlast 'budgetSeconds' is cut to an earlier end time;
 # 'specialized' and the hand-written ones only at 30 times that. Once a case has taken
-# 'caseSeconds', it gets no further forks. A turn that outlasts 'timeoutSeconds' fails.
+# 'caseSeconds', or its share of what is left of 'totalSeconds', it gets no further forks.
+# A turn that outlasts 'timeoutSeconds' fails.
 full:
   forks: 2
   keyForks: 4
@@ -26,17 +27,19 @@ full:
   turnSeconds: 0.2
   budgetSeconds: 1.5
   caseSeconds: 240
+  totalSeconds: 1500
   timeoutSeconds: 300
   # Further contenders for a case that names none.
   contenders: [portico-1, portico-2, portico-4]
 quick:
   forks: 1
-  keyForks: 3
+  keyForks: 4
   warmUps: 4
   samples: 5
   turnSeconds: 0.04
-  budgetSeconds: 0.12
-  caseSeconds: 17
+  budgetSeconds: 0.05
+  caseSeconds: 18
+  totalSeconds: 100
   timeoutSeconds: 60
   contenders: []
 
@@ -50,7 +53,7 @@ threshold: 0.15
 cases:
   dual-cache:
     target: dual-cache
-    quick: {until: 8000}
+    quick: {until: 2500}
   tcp-ring:
     target: tcp-ring
     until: 200
@@ -64,12 +67,12 @@ cases:
   multicast:
     target: multicast
     until: 1000
-    quick: {until: 100}
+    quick: {until: 50}
   devstone-hi:
     target: devstone
     parameters: {family: HI, width: 200, depth: 200}
     quick:
-      parameters: {width: 80, depth: 40}
+      parameters: {width: 60, depth: 40}
   devstone-ho:
     target: devstone
     parameters: {family: HO, width: 200, depth: 200}
@@ -90,7 +93,7 @@ cases:
     parameters: {size: 1000}
     until: 2000
     curve: hold
-    quick: {until: 400}
+    quick: {until: 125}
   hold-35:
     target: hold
     parameters: {size: 35}
@@ -108,7 +111,7 @@ cases:
   phold:
     target: phold
     until: 250
-    quick: {until: 25}
+    quick: {until: 12}
   palladio-1000:
     target: palladio-users
     until: 1000
