@@ -21,5 +21,5 @@ set "chosen=.%FEDEVS_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS%"
 set "chosen=%chosen:"=%"
 if not "%chosen:GC=%"=="%chosen%" set "memory="
 
-"%java%" %memory% -XX:InitialRAMPercentage=12 -XX:MaxRAMPercentage=50 -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr %FEDEVS_JAVA_OPTS% -cp "%class_path%" org.fedevs.cli.Main %*
+"%java%" %memory% -XX:InitialRAMPercentage=12 -XX:MaxRAMPercentage=50 -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr %FEDEVS_JAVA_OPTS% -Djava.net.preferIPv4Stack=true -cp "%class_path%" org.fedevs.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -12,7 +12,6 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.fedevs.error.BadInputException;
-import org.fedevs.error.RunFailedException;
 import org.fedevs.federation.Federation;
 import org.fedevs.federation.FederationFailedException;
 import org.fedevs.federation.FederationOptions;
@@ -27,7 +26,7 @@ import org.fedevs.run.RunReport;
 
 /** Makes this process one federate among processes, which may die without a word. */
 public final class FederateProcess {
-  private static final long SECONDS_TO_FINISH = 4;
+  private static final long SECONDS_TO_FINISH = 2;
   private static final long SECONDS_TO_RESIGN = 3;
 
   /** What a child of {@link FederateProcesses} runs, by the key that its parent gives. */
@@ -83,7 +82,8 @@ public final class FederateProcess {
   public static boolean serve(Models models, Consumer<String> log) {
     BlockingQueue<Optional<String>> orders = new LinkedBlockingQueue<>();
     CountDownLatch done = new CountDownLatch(1);
-    Child.daemon(() -> read(orders, done)).start();
+    Thread runner = Thread.currentThread();
+    Child.daemon(() -> read(orders, runner, done)).start();
     try {
       for (Optional<String> line = orders.take(); line.isPresent(); line = orders.take()) {
         carryOut(Order.parse(line.get()), models);
@@ -93,8 +93,8 @@ public final class FederateProcess {
       logIncomplete(e, log);
       return false;
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new RunFailedException("interrupted while waiting for an order", e);
+      // Dismissed while resigning from a run that had succeeded.
+      return true;
     } finally {
       done.countDown();
     }
@@ -126,7 +126,8 @@ public final class FederateProcess {
   }
 
   @SuppressWarnings("SystemExitOutsideMain") // An orphan has nobody left to end it.
-  private static void read(BlockingQueue<Optional<String>> orders, CountDownLatch done) {
+  private static void read(
+      BlockingQueue<Optional<String>> orders, Thread runner, CountDownLatch done) {
     try (BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8))) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         orders.add(Optional.of(line));
@@ -136,7 +137,10 @@ public final class FederateProcess {
     }
     orders.add(Optional.empty());
     if (!await(done, SECONDS_TO_FINISH)) {
-      System.exit(1);
+      runner.interrupt();
+      if (!await(done, SECONDS_TO_RESIGN)) {
+        System.exit(1);
+      }
     }
   }
 

@@ -12,6 +12,8 @@ import java.net.MulticastSocket;
 import java.net.NetworkInterface;
 import java.net.SocketException;
 import java.net.SocketTimeoutException;
+import java.net.StandardProtocolFamily;
+import java.nio.channels.DatagramChannel;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +49,15 @@ final class Multicast {
     }
     throw new BadInputException(
         link, "this host has no such IPv4 interface; it has " + String.join(", ", known));
+  }
+
+  /** Whether this JVM makes IPv6 sockets, which it decided when it first touched the network. */
+  static boolean usesIpv6() {
+    try (DatagramChannel unbound = DatagramChannel.open(StandardProtocolFamily.INET6)) {
+      return unbound.isOpen();
+    } catch (UnsupportedOperationException | IOException e) {
+      return false;
+    }
   }
 
   /** Whether a datagram that holds all of these byte strings comes within the timeout. */

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fedevs.error.BadInputException;
 import org.fedevs.rti.RtiException;
 import org.fedevs.rti.hla.HlaRti.Reach;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ final class Portico implements Vendor {
 
   private static final Logger LOG = LoggerFactory.getLogger(Portico.class);
   private static final String BIND_ADDRESS = "portico.jgroups.udp.bindAddress";
+  private static final String IPV4_ONLY = "java.net.preferIPv4Stack";
   private static final String STACK = "etc/jgroups-udp.xml";
   private static final String RESPONSE_TIMEOUT = "portico.jgroups.responseTimeout";
   private static final Pattern MOM_NAME =
@@ -63,7 +65,7 @@ final class Portico implements Vendor {
     // It would hold each message for 5 ms, which caps a federation at 140 rounds a second.
     prefer("portico.jgroups.bundling", "false");
     // Portico sets this too, but only after the JDK may have read it.
-    prefer("java.net.preferIPv4Stack", "true");
+    prefer(IPV4_ONLY, "true");
     if (reach == Reach.THIS_HOST) {
       prefer(BIND_ADDRESS, "127.0.0.1");
     }
@@ -76,6 +78,7 @@ final class Portico implements Vendor {
    */
   @Override
   public void entering(Runnable service) {
+    checkSockets();
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();
     thread.setContextClassLoader(
@@ -92,6 +95,14 @@ final class Portico implements Vendor {
       }
     } finally {
       thread.setContextClassLoader(before);
+    }
+  }
+
+  /** IPv6 sockets would multicast on the default route, whatever interface was chosen. */
+  private void checkSockets() {
+    if (!isInProcess() && System.getProperty(BIND_ADDRESS) != null && Multicast.usesIpv6()) {
+      throw new BadInputException(
+          "", "Portico keeps to one interface only if Java starts with -D" + IPV4_ONLY + "=true");
     }
   }
 

@@ -3,8 +3,10 @@ package org.fedevs.rti.hla;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fedevs.rti.testing.Probe.values;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -33,6 +35,20 @@ class PorticoNetworkTest {
       String output = new String(process.getInputStream().readAllBytes(), UTF_8);
       assertThat(process.onExit().join().exitValue()).as(output).isZero();
       assertThat(folder).isEmptyDirectory();
+    }
+  }
+
+  @Test
+  void aJvmWhoseSocketsWouldIgnoreTheInterfaceIsRefused() throws IOException {
+    InstalledPortico.home();
+    try (Namespaces host = Namespaces.create(1)) {
+      Process process =
+          host.java(0, "-Djava.net.preferIPv4Stack=false", Newcomer.class.getName())
+              .redirectErrorStream(true)
+              .start();
+      assumeTrue(Files.exists(Path.of("/proc/net/if_inet6")), "this host has no IPv6");
+      assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+          .contains("only if Java starts with -Djava.net.preferIPv4Stack=true");
     }
   }
 

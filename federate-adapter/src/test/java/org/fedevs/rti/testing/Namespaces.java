@@ -59,6 +59,7 @@ public final class Namespaces implements AutoCloseable {
     List<String> line = new ArrayList<>();
     line.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     line.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+    line.add("-Djava.net.preferIPv4Stack=true");
     line.addAll(List.of("-cp", System.getProperty("java.class.path")));
     line.addAll(List.of(mainClassAndArguments));
     return command(host, line);
