@@ -85,6 +85,7 @@ public final class Frames {
   private Frames() {}
 
   /** Empties the sink and starts a frame in it. */
+  @SuppressWarnings("EnumOrdinal") // The protocol's version covers the order of the kinds.
   static void begin(ByteSink out, Kind kind, int group, int sender) {
     out.reset();
     out.writeInt(0);

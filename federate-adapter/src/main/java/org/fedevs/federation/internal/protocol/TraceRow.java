@@ -24,6 +24,7 @@ record TraceRow(double time, long order, Kind kind, int atomic, String line) {
 
   private static final Kind[] KINDS = Kind.values();
 
+  @SuppressWarnings("EnumOrdinal") // The protocol's version covers the order of the kinds.
   void write(ByteSink out) {
     out.writeDouble(time);
     out.writeLong(order);
