@@ -85,6 +85,20 @@ class ProcessOrderTest {
   }
 
   @Test
+  void aConditionSeesEventsQueueUp() {
+    assertThat(
+            notes(
+                entity(
+                    """
+        channel int near, far;
+        map near -> far delay at least 1;
+        init { near.sendAfter(1, 1); near.sendAfter(2, 2); }
+        process pairs { wait until far.queued() == 2; say(far.poll() + far.poll()); }
+        """)))
+        .containsExactly("2 3");
+  }
+
+  @Test
   void aProcessOfTheSameEntityBeatsATimeOutThatWasSetFirst() {
     assertThat(
             notes(

@@ -20,6 +20,7 @@ import org.fedevs.ted.internal.check.Program;
 import org.fedevs.ted.internal.config.Configuration;
 import org.fedevs.ted.internal.generate.Blueprint;
 import org.fedevs.ted.internal.generate.CompiledProgram;
+import org.fedevs.ted.internal.runtime.Demand;
 import org.fedevs.ted.internal.runtime.Limits;
 import org.fedevs.ted.internal.syntax.Place;
 import org.fedevs.ted.internal.syntax.TedParser.RootContext;
@@ -38,6 +39,7 @@ public final class Assembly {
   private final Map<String, Problem> problems = new LinkedHashMap<>();
 
   private final Map<Blueprint, Set<String>> settable = new HashMap<>();
+  private final Map<Demand, Demand> demands = new HashMap<>();
   private @Nullable Instance root;
   private int entities;
   private boolean givenUp;
@@ -116,6 +118,11 @@ public final class Assembly {
 
   boolean hasGivenUp() {
     return givenUp;
+  }
+
+  /** One object for all equal demands, so that the check of a send finds it in the cache. */
+  Demand shared(Demand demand) {
+    return demands.computeIfAbsent(demand, first -> first);
   }
 
   Set<String> settable(Blueprint blueprint) {

@@ -189,7 +189,7 @@ final class Router {
       source.terminal().demand = source.terminal().demand.and(demand);
     } else {
       for (Channel<?> sender : senders(source)) {
-        sender.$demand(demand);
+        sender.$demand(assembly.shared(demand));
       }
     }
   }

@@ -104,7 +104,7 @@ final class CodeWriter {
     if (duration != null) {
       copy("$for(", duration).add(");");
     }
-    for (int k = clauses.size() - 1; k >= 0; k--) {
+    for (int k = 0; k < clauses.size(); k++) {
       for (ChannelReferenceContext channel : clauses.get(k).channelReference()) {
         text.line(channel);
         copy("$on(", channel).add(", " + k + ", " + (clauses.get(k).filter() != null) + ");");

@@ -3,7 +3,7 @@ package org.fedevs.ted.internal.runtime;
 import org.jspecify.annotations.Nullable;
 
 /** A doubly linked queue whose elements carry their own links, so that removal costs O(1). */
-final class Chain<E extends Chain.Link<E>> {
+class Chain<E extends Chain.Link<E>> {
   /** An element of at most one chain. */
   static class Link<E extends Link<E>> {
     @Nullable E previous;

@@ -7,7 +7,7 @@ import org.fedevs.model.Output;
 import org.jspecify.annotations.Nullable;
 
 /** A channel of one entity: an input, an output, or an internal channel, which is both. */
-public final class Channel<T> implements In<T>, Out<T> {
+public final class Channel<T> extends Inbox implements In<T>, Out<T> {
   static final double NO_DELAY = -1;
   static final int NO_ADDRESS = -1;
   private static final Channel<?>[] NOBODY = {};
@@ -16,21 +16,23 @@ public final class Channel<T> implements In<T>, Out<T> {
   private final String name;
   private final int index;
   private final Class<T> type;
-  private final @Nullable Inbox array;
-  private @Nullable Inbox inbox;
+  private boolean listened;
+  private boolean feedsItself;
   private @Nullable Output<T> port;
   private @Nullable Consumer<T> shortcut;
   private Demand demand = Demand.NONE;
 
-  /** The channels of the same entity that get what is sent here, without the kernel's help. */
+  /**
+   * The other channels of the same entity that get what is sent here, without the kernel's help.
+   */
   private Channel<?>[] local = NOBODY;
 
   Channel(Host host, String name, int index, Class<T> type, @Nullable Inbox array) {
+    super(array);
     this.host = host;
     this.name = name;
     this.index = index;
     this.type = type;
-    this.array = array;
   }
 
   @Override
@@ -40,12 +42,12 @@ public final class Channel<T> implements In<T>, Out<T> {
 
   @Override
   public int queued() {
-    return inbox().events.size;
+    return inbox().events().size;
   }
 
   @Override
   public @Nullable T poll() {
-    Inbox.Queued oldest = inbox().events.first;
+    Inbox.Queued oldest = inbox().oldest();
     if (oldest == null) {
       return null;
     }
@@ -85,7 +87,7 @@ public final class Channel<T> implements In<T>, Out<T> {
 
   /** Lets this entity's processes take the channel's events. */
   public void $listen() {
-    inbox = new Inbox(array);
+    listened = true;
   }
 
   /** Gives the atomic an input that feeds this channel. */
@@ -104,8 +106,12 @@ public final class Channel<T> implements In<T>, Out<T> {
 
   /** Hands what is sent here straight to a channel of the same entity. */
   public void $feed(Channel<?> target) {
-    local = Arrays.copyOf(local, local.length + 1);
-    local[local.length - 1] = target;
+    if (target == this) {
+      feedsItself = true;
+    } else {
+      local = Arrays.copyOf(local, local.length + 1);
+      local[local.length - 1] = target;
+    }
   }
 
   /** Adds to what a send must supply. */
@@ -118,14 +124,14 @@ public final class Channel<T> implements In<T>, Out<T> {
   }
 
   Inbox inbox() {
-    if (inbox == null) {
+    if (!listened) {
       throw new Misuse(
           "the events of '"
               + this
               + "' go to its mappings; for a process to get them too, name"
               + " the channel itself after 'on'");
     }
-    return inbox;
+    return this;
   }
 
   private void post(T event, double delay, int address) {
@@ -135,11 +141,14 @@ public final class Channel<T> implements In<T>, Out<T> {
     if (port != null) {
       demand.check(name, delay, address);
       host.send(port, event, delay, address);
-    } else if (address != NO_ADDRESS && local.length > 0) {
+    } else if (address != NO_ADDRESS && (feedsItself || local.length > 0)) {
       Demand.NONE.check(name, NO_DELAY, address);
     }
+    if (feedsItself) {
+      host.offerAfter(delay, this, event);
+    }
     for (Channel<?> target : local) {
-      host.processes.offerAfter(delay, target, event);
+      host.offerAfter(delay, target, event);
     }
   }
 

@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
  * What {@code this} is in TeD code. The methods without a dollar sign are the language's built-ins.
  */
 public abstract class Entity {
-  final Processes processes;
-  private final Host host;
+  final Host host;
   private final Setup setup;
 
   /** The channel of the event that a process without frames is handling. */
@@ -36,7 +35,6 @@ public abstract class Entity {
   protected Entity(Setup setup, Host host) {
     this.setup = setup;
     this.host = host;
-    this.processes = host.processes;
   }
 
   /** The simulated time. */
@@ -74,18 +72,18 @@ public abstract class Entity {
 
   /** Whether this process's last wait was ended by its {@code for}. */
   public final boolean timedOut() {
-    return processes.running != null && processes.running.timedOut;
+    return host.running != null && host.running.timedOut;
   }
 
   /** The channel whose event ended this process's last wait; null if no event did. */
   public final @Nullable In<?> active() {
-    return processes.running == null ? handled : processes.running.active;
+    return host.running == null ? handled : host.running.active;
   }
 
   /** The channels of an array that hold queued events, the one with the oldest event first. */
   public final <T> List<In<T>> active(In<T>[] channels) {
     Set<In<T>> found = new LinkedHashSet<>();
-    Inbox.Queued queued = channels.length == 0 ? null : inbox(channels).events.first;
+    Inbox.Queued queued = channels.length == 0 ? null : inbox(channels).oldest();
     for (; queued != null; queued = queued.next) {
       found.add(channels[queued.channel.index()]);
     }
@@ -194,7 +192,7 @@ public abstract class Entity {
 
   /** Starts a process; one that has a place to report starts again whenever it ends. */
   protected final void $start(Body body, @Nullable String repeatsAt) {
-    processes.makeReady(new Task(body, repeatsAt));
+    host.makeReady(new Task(body, repeatsAt));
   }
 
   /** Lets a channel's only taker, which never waits, be called straight from the kernel. */
@@ -210,7 +208,7 @@ public abstract class Entity {
 
   /** Whether a shortcut may be taken. If others are ready first, the event goes the long way. */
   protected final boolean $enter(In<?> channel, Object event) {
-    if (processes.idle()) {
+    if (host.idle()) {
       handled = (Channel<?>) channel;
       return true;
     }
@@ -219,7 +217,7 @@ public abstract class Entity {
   }
 
   protected final void $leave() {
-    processes.checkConditions();
+    host.checkConditions();
     host.proceed();
   }
 
@@ -238,7 +236,7 @@ public abstract class Entity {
     waiter().hasCondition = true;
   }
 
-  /** Adds a channel to the coming wait. Clauses are added from the last to the first. */
+  /** Adds a channel to the coming wait. */
   protected final void $on(In<?> channel, int clause, boolean filtered) {
     claim(((Channel<?>) channel).inbox(), clause, filtered);
   }
@@ -251,22 +249,22 @@ public abstract class Entity {
 
   /** Begins to unwind, or ends rewinding; true if the process is resumed only to be asked. */
   public final boolean $suspend() {
-    processes.switching = !processes.switching;
-    return processes.running().asked;
+    host.switching = !host.switching;
+    return host.running().asked;
   }
 
   protected final int $clause() {
-    return processes.running().clause;
+    return host.running().clause;
   }
 
   protected final void $answer(boolean accepted) {
-    processes.running().answer = accepted;
+    host.running().answer = accepted;
   }
 
   /** The event that a clause took or is offered, or null. The witness only lends its type. */
   @SuppressWarnings("unchecked") // The clause's channels carry that type.
   protected final <T> @Nullable T $event(int clause, @Nullable T witness) {
-    Task task = processes.running();
+    Task task = host.running();
     return task.clause == clause ? (T) task.event : witness;
   }
 
@@ -280,7 +278,7 @@ public abstract class Entity {
   }
 
   private Task waiter() {
-    Task task = processes.running();
+    Task task = host.running();
     if (task.asked) {
       throw new Misuse("a filter or an 'until' condition cannot itself wait");
     }
@@ -288,10 +286,7 @@ public abstract class Entity {
   }
 
   private void claim(Inbox inbox, int clause, boolean filtered) {
-    Task task = waiter();
-    Inbox.Claim claim = new Inbox.Claim(inbox, task, clause, filtered);
-    claim.nextOfTask = task.claims;
-    task.claims = claim;
+    waiter().claim(inbox, clause, filtered);
   }
 
   private static Inbox inbox(In<?>[] channels) {

@@ -11,17 +11,17 @@ public final class Frames {
 
   /** Whether the running process is unwinding into a wait, or rewinding out of one. */
   public static boolean switching(Entity entity) {
-    return entity.processes.switching;
+    return entity.host.switching;
   }
 
   /** Saves an int, or anything narrower. */
   public static void push(int value, Entity entity) {
-    entity.processes.running().pushNumber(value);
+    entity.host.running().pushNumber(value);
   }
 
   /** Saves a long. */
   public static void push(long value, Entity entity) {
-    entity.processes.running().pushNumber(value);
+    entity.host.running().pushNumber(value);
   }
 
   /** Saves a float. */
@@ -36,7 +36,7 @@ public final class Frames {
 
   /** Saves a reference. */
   public static void push(@Nullable Object value, Entity entity) {
-    entity.processes.running().pushObject(value);
+    entity.host.running().pushObject(value);
   }
 
   /** Restores an int. */
@@ -46,7 +46,7 @@ public final class Frames {
 
   /** Restores a long. */
   public static long popLong(Entity entity) {
-    return entity.processes.running().popNumber();
+    return entity.host.running().popNumber();
   }
 
   /** Restores a float. */
@@ -61,6 +61,6 @@ public final class Frames {
 
   /** Restores a reference. */
   public static @Nullable Object popObject(Entity entity) {
-    return entity.processes.running().popObject();
+    return entity.host.running().popObject();
   }
 }

@@ -2,9 +2,10 @@ package org.fedevs.ted.internal.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import org.fedevs.model.Atomic;
 import org.fedevs.model.Counter;
 import org.fedevs.model.Input;
 import org.fedevs.model.Output;
@@ -13,40 +14,28 @@ import org.fedevs.random.RandomStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The atomic that runs one entity's processes. Each architecture has a subclass of its own, so that
- * the specialised scheduler tells them apart.
+ * The atomic that runs one entity's Each architecture has a subclass of its own, so that the
+ * specialised scheduler tells them apart.
  *
  * <p>Processes whose time has come run inside the output function, which the kernel calls exactly
  * once before each internal transition. What they send thus leaves at once, and a timed send costs
  * one transition, as in a hand-written atomic. What is sent in an external transition is held back
  * until an internal one in the same instant.
  */
-public abstract class Host extends Atomic {
+public abstract class Host extends Processes {
   /** An event that waits for the output function. */
-  private static final class Held<T> {
-    final Output<T> port;
-    final T event;
-    final double delay;
-    final int address;
-    @Nullable Held<?> next;
+  private record Held(Output<?> port, Object event, double delay, int address) {}
 
-    Held(Output<T> port, T event, double delay, int address) {
-      this.port = port;
-      this.event = event;
-      this.delay = delay;
-      this.address = address;
-    }
-
-    void release() {
-      emit(port, event, delay, address);
-    }
-  }
-
-  final Processes processes = new Processes(this);
   private final Origins origins;
   private @Nullable Body start;
-  private @Nullable Held<?> firstHeld;
-  private @Nullable Held<?> lastHeld;
+
+  // The first held event lies here, so that the usual transition allocates nothing.
+  private @Nullable Output<?> heldPort;
+  private @Nullable Object heldEvent;
+  private double heldDelay;
+  private int heldAddress;
+  private @Nullable List<Held> moreHeld;
+
   private boolean inOutput;
   private boolean sent;
 
@@ -91,7 +80,7 @@ public abstract class Host extends Atomic {
     try {
       requireNonNull(start).run();
       start = null;
-      processes.runReady();
+      runReady();
     } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
       throw failure(e);
     }
@@ -100,17 +89,19 @@ public abstract class Host extends Atomic {
 
   @Override
   protected final void output() {
-    Held<?> held = firstHeld;
-    sent = held != null;
-    firstHeld = null;
-    lastHeld = null;
-    for (; held != null; held = held.next) {
-      held.release();
+    sent = heldEvent != null;
+    if (heldEvent != null) {
+      emit(requireNonNull(heldPort), heldEvent, heldDelay, heldAddress);
+      heldEvent = null;
+      if (moreHeld != null) {
+        moreHeld.forEach(held -> emit(held.port(), held.event(), held.delay(), held.address()));
+        moreHeld = null;
+      }
     }
-    if (!processes.idle() || processes.nextTime() <= now()) {
+    if (!idle() || nextTime() <= now()) {
       inOutput = true;
       try {
-        processes.runDue(now());
+        runDue(now());
       } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
         throw failure(e);
       }
@@ -129,15 +120,19 @@ public abstract class Host extends Atomic {
 
   /** An event from outside the atomic. */
   final void arrive(Channel<?> channel, Object event) {
-    processes.offer(channel, event);
+    offer(channel, event);
+    if (idle()) {
+      // The event was queued, which a condition can see.
+      checkConditions();
+    }
     proceed();
   }
 
   /** Ends an external transition: runs whoever has become ready, and sets the deadline. */
   final void proceed() {
-    if (!processes.idle()) {
+    if (!idle()) {
       try {
-        processes.runReady();
+        runReady();
       } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
         throw failure(e);
       }
@@ -149,21 +144,23 @@ public abstract class Host extends Atomic {
     if (inOutput) {
       sent = true;
       emit(port, event, delay, address);
-      return;
-    }
-    Held<T> held = new Held<>(port, event, delay, address);
-    if (lastHeld == null) {
-      firstHeld = held;
+    } else if (heldEvent == null) {
+      heldPort = port;
+      heldEvent = event;
+      heldDelay = delay;
+      heldAddress = address;
     } else {
-      lastHeld.next = held;
+      moreHeld = moreHeld == null ? new ArrayList<>(2) : moreHeld;
+      moreHeld.add(new Held(port, event, delay, address));
     }
-    lastHeld = held;
   }
 
+  @Override
   final boolean hasSent() {
     return sent;
   }
 
+  @Override
   final RuntimeException failure(Throwable cause) {
     return cause instanceof ProcessFailure located
         ? located
@@ -207,10 +204,12 @@ public abstract class Host extends Atomic {
   }
 
   private void reschedule() {
-    holdUntil(firstHeld == null && processes.idle() ? processes.nextTime() : now());
+    holdUntil(heldEvent == null && idle() ? nextTime() : now());
   }
 
-  private static <T> void emit(Output<T> port, T event, double delay, int address) {
+  @SuppressWarnings("unchecked") // send() ties each event to its port.
+  private static void emit(Output<?> output, Object event, double delay, int address) {
+    Output<Object> port = (Output<Object>) output;
     if (address == Channel.NO_ADDRESS) {
       if (delay < 0) {
         port.send(event);

@@ -2,8 +2,11 @@ package org.fedevs.ted.internal.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** The queued events and the waiting processes of a channel, or of an array of channels. */
-final class Inbox {
+/**
+ * The claims of the processes that wait on a channel or an array of channels, and its queued
+ * events.
+ */
+class Inbox extends Chain<Inbox.Claim> {
   /** An event that nobody has taken. In an array it stands in two inboxes, as twins. */
   static final class Queued extends Chain.Link<Queued> {
     final Channel<?> channel;
@@ -17,35 +20,32 @@ final class Inbox {
       this.channel = channel;
       this.event = event;
       this.order = order;
-      inbox.events.add(this);
+      inbox.events().add(this);
     }
 
     void remove() {
-      inbox.events.remove(this);
+      inbox.events().remove(this);
       if (twin != null) {
-        twin.inbox.events.remove(twin);
+        twin.inbox.events().remove(twin);
       }
     }
   }
 
   /** A process's claim on this inbox, for one clause of its wait. */
   static final class Claim extends Chain.Link<Claim> {
-    final Inbox inbox;
     final Task task;
-    final int clause;
-    final boolean filtered;
+    Inbox inbox;
+    int clause;
+    boolean filtered;
     @Nullable Claim nextOfTask;
 
-    Claim(Inbox inbox, Task task, int clause, boolean filtered) {
-      this.inbox = inbox;
+    Claim(Task task, Inbox inbox) {
       this.task = task;
-      this.clause = clause;
-      this.filtered = filtered;
+      this.inbox = inbox;
     }
   }
 
-  final Chain<Queued> events = new Chain<>();
-  final Chain<Claim> claims = new Chain<>();
+  private @Nullable Chain<Queued> events;
 
   /** The inbox of the whole array, if this is an element's. */
   final @Nullable Inbox array;
@@ -54,7 +54,18 @@ final class Inbox {
     this.array = array;
   }
 
-  void queue(Channel<?> channel, Object event, long order) {
+  final @Nullable Queued oldest() {
+    return events == null ? null : events.first;
+  }
+
+  final Chain<Queued> events() {
+    if (events == null) {
+      events = new Chain<>();
+    }
+    return events;
+  }
+
+  final void queue(Channel<?> channel, Object event, long order) {
     Queued own = new Queued(this, channel, event, order);
     if (array != null) {
       Queued shared = new Queued(array, channel, event, order);

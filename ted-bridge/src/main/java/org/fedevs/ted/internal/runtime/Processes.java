@@ -3,6 +3,7 @@ package org.fedevs.ted.internal.runtime;
 import static java.util.Objects.requireNonNull;
 
 import org.fedevs.error.Problem;
+import org.fedevs.model.Atomic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,13 +13,19 @@ import org.jspecify.annotations.Nullable;
  * out (see {@link Frames}), and goes on by calling them again. Filters and conditions read those
  * variables, so they are judged by the process itself: it is resumed just far enough to answer, and
  * then waits again.
+ *
+ * <p>This is the atomic's base class and not a part of it, because each further object that a
+ * transition touches costs a cache miss in a large model.
  */
-final class Processes {
+abstract class Processes extends Atomic {
   /** Steps per transition. Past it the kernel gets a turn, and so can see a zero-time loop. */
   private static final int STEPS = 32;
 
-  private final Host host;
-  private final Timers timers = new Timers();
+  /** The process with the earliest deadline. Most entities have no second one, and need no heap. */
+  private @Nullable Task earliest;
+
+  private double nextTime = Double.POSITIVE_INFINITY;
+  private @Nullable Timers later;
   private @Nullable Chain<Task> conditions;
   private @Nullable Task firstReady;
   private @Nullable Task lastReady;
@@ -27,9 +34,11 @@ final class Processes {
   @Nullable Task running;
   boolean switching;
 
-  Processes(Host host) {
-    this.host = host;
-  }
+  /** Whether the current output function has sent anything. */
+  abstract boolean hasSent();
+
+  /** What a model's own exception is thrown as. */
+  abstract RuntimeException failure(Throwable cause);
 
   @SuppressWarnings("NullAway") // Only a process's own code asks, and this is the hottest path.
   Task running() {
@@ -41,7 +50,7 @@ final class Processes {
   }
 
   double nextTime() {
-    return timers.nextTime();
+    return nextTime;
   }
 
   void makeReady(Task task) {
@@ -66,16 +75,16 @@ final class Processes {
 
   /** Ends the waits whose time has come, and runs their processes. */
   void runDue(double now) throws Exception {
-    while (timers.nextTime() <= now && !timers.first().racing) {
-      timeOut(timers.first());
+    while (nextTime <= now && !requireNonNull(earliest).racing) {
+      timeOut(earliest);
     }
     for (int steps = 0; steps < STEPS; steps++) {
       if (firstReady == null) {
         // What was just sent may be answered in this instant, and that answer beats a time-out.
-        if (timers.nextTime() > now || host.hasSent()) {
+        if (nextTime > now || hasSent()) {
           return;
         }
-        timeOut(timers.first());
+        timeOut(requireNonNull(earliest));
       }
       step(requireNonNull(firstReady));
     }
@@ -85,9 +94,9 @@ final class Processes {
   void offerAfter(double delay, Channel<?> channel, Object event) {
     if (delay > 0) {
       Task courier = new Task(() -> offer(channel, event), null);
-      courier.deadline = host.time() + delay;
+      courier.deadline = now() + delay;
       courier.order = order++;
-      timers.add(courier);
+      schedule(courier);
     } else {
       offer(channel, event);
     }
@@ -96,8 +105,8 @@ final class Processes {
   /** Gives an event to the longest waiting process that accepts it, or else queues it. */
   void offer(Channel<?> channel, Object event) {
     Inbox inbox = channel.inbox();
-    Inbox.Claim own = inbox.claims.first;
-    Inbox.Claim shared = inbox.array == null ? null : inbox.array.claims.first;
+    Inbox.Claim own = inbox.first;
+    Inbox.Claim shared = inbox.array == null ? null : inbox.array.first;
     while (own != null || shared != null) {
       Inbox.Claim claim;
       if (own != null && (shared == null || precedes(own, shared))) {
@@ -167,9 +176,9 @@ final class Processes {
     task.hasWaited = true;
     task.waiting = true;
     task.order = order++;
-    task.racing = task.claims != null || task.hasCondition;
+    task.racing = task.claims != task.spare || task.hasCondition;
     if (task.deadline < Double.POSITIVE_INFINITY) {
-      timers.add(task);
+      schedule(task);
     }
     if (task.hasCondition) {
       conditions = conditions == null ? new Chain<>() : conditions;
@@ -177,9 +186,11 @@ final class Processes {
     }
     Inbox.Queued oldest = null;
     int clause = Task.NO_CLAUSE;
-    for (Inbox.Claim claim = task.claims; claim != null; claim = claim.nextOfTask) {
-      claim.inbox.claims.add(claim);
-      Inbox.Queued queued = claim.inbox.events.first;
+    for (Inbox.Claim claim = task.claims;
+        claim != null && claim != task.spare;
+        claim = claim.nextOfTask) {
+      claim.inbox.add(claim);
+      Inbox.Queued queued = claim.inbox.oldest();
       for (;
           queued != null && (oldest == null || queued.order < oldest.order);
           queued = queued.next) {
@@ -196,6 +207,27 @@ final class Processes {
     }
   }
 
+  private void schedule(Task task) {
+    Task first = earliest;
+    if (first == null || Timers.precedes(task, first)) {
+      earliest = task;
+      nextTime = task.deadline;
+    }
+    if (first != null) {
+      later = later == null ? new Timers() : later;
+      later.add(earliest == task ? first : task);
+    }
+  }
+
+  private void unschedule(Task task) {
+    if (task == earliest) {
+      earliest = later == null ? null : later.poll();
+      nextTime = earliest == null ? Double.POSITIVE_INFINITY : earliest.deadline;
+    } else {
+      requireNonNull(later).remove(task);
+    }
+  }
+
   private void timeOut(Task task) {
     endWait(task, Task.NO_CLAUSE, null, null);
     task.timedOut = true;
@@ -204,16 +236,18 @@ final class Processes {
 
   private void endWait(
       Task task, int clause, @Nullable Channel<?> channel, @Nullable Object event) {
-    for (Inbox.Claim claim = task.claims; claim != null; claim = claim.nextOfTask) {
-      claim.inbox.claims.remove(claim);
+    for (Inbox.Claim claim = task.claims;
+        claim != null && claim != task.spare;
+        claim = claim.nextOfTask) {
+      claim.inbox.remove(claim);
     }
-    if (task.timerSlot != Task.NO_TIMER) {
-      timers.remove(task);
+    if (task.deadline < Double.POSITIVE_INFINITY) {
+      unschedule(task);
     }
     if (task.hasCondition) {
       requireNonNull(conditions).remove(task);
     }
-    task.claims = null;
+    task.spare = task.claims;
     task.hasCondition = false;
     task.deadline = Double.POSITIVE_INFINITY;
     task.waiting = false;
@@ -246,7 +280,7 @@ final class Processes {
     try {
       task.body.run();
     } catch (Exception e) {
-      throw host.failure(e);
+      throw failure(e);
     }
     task.asked = false;
     switching = false;

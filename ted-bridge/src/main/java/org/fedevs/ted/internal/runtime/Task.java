@@ -9,7 +9,7 @@ final class Task extends Chain.Link<Task> {
   static final int CONDITION = -1;
 
   static final int NO_CLAUSE = -2;
-  static final int NO_TIMER = -1;
+
   private static final long[] NO_NUMBERS = {};
   private static final Object[] NO_OBJECTS = {};
 
@@ -26,10 +26,14 @@ final class Task extends Chain.Link<Task> {
   /** When the wait began, among all waits and events of the entity. */
   long order;
 
+  /** The claims of the wait end just before {@code spare}. All are used again for the next wait. */
   Inbox.@Nullable Claim claims;
+
+  Inbox.@Nullable Claim spare;
+  private Inbox.@Nullable Claim lastClaim;
   boolean hasCondition;
   double deadline = Double.POSITIVE_INFINITY;
-  int timerSlot = NO_TIMER;
+  int timerSlot;
 
   /** Whether something else can end the wait before the deadline does. */
   boolean racing;
@@ -56,6 +60,23 @@ final class Task extends Chain.Link<Task> {
   /** Whether there are frames to go back to: each holds at least its place in the code. */
   boolean suspended() {
     return numberCount > 0;
+  }
+
+  void claim(Inbox inbox, int number, boolean filtered) {
+    Inbox.Claim claim = spare;
+    if (claim == null) {
+      claim = new Inbox.Claim(this, inbox);
+      if (lastClaim == null) {
+        claims = claim;
+      } else {
+        lastClaim.nextOfTask = claim;
+      }
+      lastClaim = claim;
+    }
+    spare = claim.nextOfTask;
+    claim.inbox = inbox;
+    claim.clause = number;
+    claim.filtered = filtered;
   }
 
   void pushNumber(long bits) {

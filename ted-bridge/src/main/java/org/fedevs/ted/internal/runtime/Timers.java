@@ -1,6 +1,7 @@
 package org.fedevs.ted.internal.runtime;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The deadlines of an entity's processes, as an indexed binary heap. At one time, plain waits come
@@ -12,12 +13,13 @@ final class Timers {
   private Task[] heap = EMPTY;
   private int size;
 
-  double nextTime() {
-    return size == 0 ? Double.POSITIVE_INFINITY : heap[0].deadline;
-  }
-
-  Task first() {
-    return heap[0];
+  @Nullable Task poll() {
+    if (size == 0) {
+      return null;
+    }
+    Task first = heap[0];
+    remove(first);
+    return first;
   }
 
   void add(Task task) {
@@ -35,7 +37,6 @@ final class Timers {
     if (last != task) {
       rise(last, sink(last, slot));
     }
-    task.timerSlot = Task.NO_TIMER;
   }
 
   private int sink(Task task, int from) {
@@ -67,7 +68,7 @@ final class Timers {
     task.timerSlot = slot;
   }
 
-  private static boolean precedes(Task one, Task other) {
+  static boolean precedes(Task one, Task other) {
     if (one.deadline != other.deadline) {
       return one.deadline < other.deadline;
     }
