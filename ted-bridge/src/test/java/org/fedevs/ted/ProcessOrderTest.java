@@ -99,6 +99,23 @@ class ProcessOrderTest {
   }
 
   @Test
+  void aProcessThatWaitsAgainGoesToTheBackOfTheLine() {
+    assertThat(
+            notes(
+                entity(
+                    """
+        channel int jobs, other;
+        init { start worker("a", 3); start worker("b", 50); start absent(); start boss(); }
+        process worker(String name, double patience) {
+          while (now() < 9) { wait on jobs as job or for patience; if (job != null) say(name + job); }
+        }
+        process absent() { wait on jobs or for 1; wait on other or for 1; wait for 20; }
+        process boss() { wait for 4; for (int i = 1; i <= 3; i++) { jobs.send(i); wait for 1; } }
+        """)))
+        .containsExactly("4 b1", "5 a2", "6 b3");
+  }
+
+  @Test
   void aProcessOfTheSameEntityBeatsATimeOutThatWasSetFirst() {
     assertThat(
             notes(

@@ -167,7 +167,9 @@ final class BehaviourWriter {
 
   private void shortcut(ProcessContext process, ChannelDeclaration channel) {
     text.line(process).add("$shortcut(" + channel.name() + ", $channel -> $event -> {");
-    text.add("if ($enter($channel, $event)) { try {" + handler(process) + "($event); }");
+    text.add("if ($enter($channel, $event)) {");
+    text.add(architecture.usage().uses("active") ? "$handle($channel);" : "");
+    text.add("try {" + handler(process) + "($event); }");
     text.add(
         "catch (java.lang.Exception | java.lang.AssertionError | java.lang.StackOverflowError");
     text.add("| java.lang.LinkageError $e) { throw $failure($e); } $leave(); } });");

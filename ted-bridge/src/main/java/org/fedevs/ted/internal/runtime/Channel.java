@@ -12,7 +12,7 @@ public final class Channel<T> extends Inbox implements In<T>, Out<T> {
   static final int NO_ADDRESS = -1;
   private static final Channel<?>[] NOBODY = {};
 
-  private final Host host;
+  final Host host;
   private final String name;
   private final int index;
   private final Class<T> type;

@@ -26,7 +26,7 @@ public abstract class Entity {
   private final Setup setup;
 
   /** The channel of the event that a process without frames is handling. */
-  private @Nullable Channel<?> handled;
+  private @Nullable In<?> handled;
 
   private @Nullable Map<String, Double> totals;
   private boolean started;
@@ -209,11 +209,15 @@ public abstract class Entity {
   /** Whether a shortcut may be taken. If others are ready first, the event goes the long way. */
   protected final boolean $enter(In<?> channel, Object event) {
     if (host.idle()) {
-      handled = (Channel<?>) channel;
       return true;
     }
     host.arrive((Channel<?>) channel, event);
     return false;
+  }
+
+  /** Tells {@link #active()} the channel of a shortcut. */
+  protected final void $handle(In<?> channel) {
+    handled = channel;
   }
 
   protected final void $leave() {
@@ -238,12 +242,15 @@ public abstract class Entity {
 
   /** Adds a channel to the coming wait. */
   protected final void $on(In<?> channel, int clause, boolean filtered) {
-    claim(((Channel<?>) channel).inbox(), clause, filtered);
+    Inbox.Claim claim = waiter().claim(clause, filtered);
+    if (claim.inbox != channel) {
+      move(claim, ((Channel<?>) channel).inbox());
+    }
   }
 
   protected final void $on(In<?>[] channels, int clause, boolean filtered) {
     if (channels.length > 0) {
-      claim(inbox(channels), clause, filtered);
+      move(waiter().claim(clause, filtered), inbox(channels));
     }
   }
 
@@ -285,8 +292,9 @@ public abstract class Entity {
     return task;
   }
 
-  private void claim(Inbox inbox, int clause, boolean filtered) {
-    waiter().claim(inbox, clause, filtered);
+  private static void move(Inbox.Claim claim, Inbox inbox) {
+    claim.withdraw();
+    claim.inbox = inbox;
   }
 
   private static Inbox inbox(In<?>[] channels) {

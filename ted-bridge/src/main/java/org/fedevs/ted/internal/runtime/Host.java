@@ -94,18 +94,11 @@ public abstract class Host extends Processes {
       emit(requireNonNull(heldPort), heldEvent, heldDelay, heldAddress);
       heldEvent = null;
       if (moreHeld != null) {
-        moreHeld.forEach(held -> emit(held.port(), held.event(), held.delay(), held.address()));
-        moreHeld = null;
+        releaseMore(moreHeld);
       }
     }
     if (!idle() || nextTime() <= now()) {
-      inOutput = true;
-      try {
-        runDue(now());
-      } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
-        throw failure(e);
-      }
-      inOutput = false;
+      runInOutput();
     }
   }
 
@@ -201,6 +194,23 @@ public abstract class Host extends Processes {
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       throw failure(e);
     }
+  }
+
+  private void releaseMore(List<Held> events) {
+    moreHeld = null;
+    for (Held held : events) {
+      emit(held.port(), held.event(), held.delay(), held.address());
+    }
+  }
+
+  private void runInOutput() {
+    inOutput = true;
+    try {
+      runDue(now());
+    } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
+      throw failure(e);
+    }
+    inOutput = false;
   }
 
   private void reschedule() {

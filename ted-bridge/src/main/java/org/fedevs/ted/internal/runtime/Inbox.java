@@ -1,5 +1,7 @@
 package org.fedevs.ted.internal.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,7 @@ class Inbox extends Chain<Inbox.Claim> {
     }
 
     void remove() {
+      channel.host.queuedEvents--;
       inbox.events().remove(this);
       if (twin != null) {
         twin.inbox.events().remove(twin);
@@ -31,17 +34,45 @@ class Inbox extends Chain<Inbox.Claim> {
     }
   }
 
-  /** A process's claim on this inbox, for one clause of its wait. */
+  /**
+   * A process's claim on an inbox, for one clause of its wait. It stays in the chain when the wait
+   * ends, since the next wait tends to be the same; an event that finds it stale removes it.
+   */
   static final class Claim extends Chain.Link<Claim> {
     final Task task;
-    Inbox inbox;
+    @Nullable Inbox inbox;
+    boolean linked;
+
+    /** The {@link Task#order} of the wait that this claim was last part of. */
+    long order;
+
     int clause;
     boolean filtered;
     @Nullable Claim nextOfTask;
 
-    Claim(Task task, Inbox inbox) {
+    Claim(Task task) {
       this.task = task;
-      this.inbox = inbox;
+    }
+
+    boolean stale() {
+      return !task.waiting || order != task.order;
+    }
+
+    /** Makes this the last claim of its inbox. */
+    void renew() {
+      order = task.order;
+      if (!linked || next != null) {
+        withdraw();
+        requireNonNull(inbox).add(this);
+        linked = true;
+      }
+    }
+
+    void withdraw() {
+      if (linked) {
+        requireNonNull(inbox).remove(this);
+        linked = false;
+      }
     }
   }
 
@@ -66,6 +97,7 @@ class Inbox extends Chain<Inbox.Claim> {
   }
 
   final void queue(Channel<?> channel, Object event, long order) {
+    channel.host.queuedEvents++;
     Queued own = new Queued(this, channel, event, order);
     if (array != null) {
       Queued shared = new Queued(array, channel, event, order);

@@ -34,6 +34,9 @@ abstract class Processes extends Atomic {
   @Nullable Task running;
   boolean switching;
 
+  /** In all channels together; mostly none, and then a wait need not look at any. */
+  int queuedEvents;
+
   /** Whether the current output function has sent anything. */
   abstract boolean hasSent();
 
@@ -116,7 +119,9 @@ abstract class Processes extends Atomic {
         claim = requireNonNull(shared);
         shared = claim.next;
       }
-      if (accepts(claim, channel, event)) {
+      if (claim.stale()) {
+        claim.withdraw();
+      } else if (accepts(claim, channel, event)) {
         endWait(claim.task, claim.clause, channel, event);
         makeReady(claim.task);
         return;
@@ -168,6 +173,8 @@ abstract class Processes extends Atomic {
     if (switching) {
       switching = false;
       beginWait(task);
+    } else {
+      task.withdrawClaims();
     }
     checkConditions();
   }
@@ -184,13 +191,26 @@ abstract class Processes extends Atomic {
       conditions = conditions == null ? new Chain<>() : conditions;
       conditions.add(task);
     }
+    for (Inbox.Claim claim = task.claims;
+        claim != null && claim != task.spare;
+        claim = claim.nextOfTask) {
+      claim.renew();
+    }
+    if (queuedEvents > 0) {
+      takeQueued(task);
+    }
+  }
+
+  /**
+   * Ends a wait that has just begun with the oldest queued event that it accepts, if there is one.
+   */
+  private void takeQueued(Task task) {
     Inbox.Queued oldest = null;
     int clause = Task.NO_CLAUSE;
     for (Inbox.Claim claim = task.claims;
         claim != null && claim != task.spare;
         claim = claim.nextOfTask) {
-      claim.inbox.add(claim);
-      Inbox.Queued queued = claim.inbox.oldest();
+      Inbox.Queued queued = requireNonNull(claim.inbox).oldest();
       for (;
           queued != null && (oldest == null || queued.order < oldest.order);
           queued = queued.next) {
@@ -236,11 +256,7 @@ abstract class Processes extends Atomic {
 
   private void endWait(
       Task task, int clause, @Nullable Channel<?> channel, @Nullable Object event) {
-    for (Inbox.Claim claim = task.claims;
-        claim != null && claim != task.spare;
-        claim = claim.nextOfTask) {
-      claim.inbox.remove(claim);
-    }
+
     if (task.deadline < Double.POSITIVE_INFINITY) {
       unschedule(task);
     }
@@ -258,7 +274,7 @@ abstract class Processes extends Atomic {
   }
 
   private static boolean precedes(Inbox.Claim one, Inbox.Claim other) {
-    return one.task == other.task ? one.clause < other.clause : one.task.order < other.task.order;
+    return one.order == other.order ? one.clause < other.clause : one.order < other.order;
   }
 
   private boolean accepts(Inbox.Claim claim, Channel<?> channel, Object event) {

@@ -62,10 +62,11 @@ final class Task extends Chain.Link<Task> {
     return numberCount > 0;
   }
 
-  void claim(Inbox inbox, int number, boolean filtered) {
+  /** The next claim of the coming wait. */
+  Inbox.Claim claim(int number, boolean filtered) {
     Inbox.Claim claim = spare;
     if (claim == null) {
-      claim = new Inbox.Claim(this, inbox);
+      claim = new Inbox.Claim(this);
       if (lastClaim == null) {
         claims = claim;
       } else {
@@ -74,9 +75,16 @@ final class Task extends Chain.Link<Task> {
       lastClaim = claim;
     }
     spare = claim.nextOfTask;
-    claim.inbox = inbox;
+
     claim.clause = number;
     claim.filtered = filtered;
+    return claim;
+  }
+
+  void withdrawClaims() {
+    for (Inbox.Claim claim = claims; claim != null; claim = claim.nextOfTask) {
+      claim.withdraw();
+    }
   }
 
   void pushNumber(long bits) {
