@@ -5,17 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.fedevs.Simulation;
+import org.fedevs.federation.Federation;
+import org.fedevs.federation.Partition;
 import org.fedevs.run.RunOptions;
 import org.fedevs.run.RunReport;
 import org.fedevs.run.Scheduler;
 import org.fedevs.source.ModelSource;
 
-/** Compares a workload's runs with that of the generic scheduler. */
+/** Compares a workload's runs, alone and federated, with that of the generic scheduler. */
 final class Digests {
   private Digests() {}
 
-  static void assertSameOnEveryScheduler(
-      ModelSource source, Map<String, String> settings, double until) {
+  static void assertSameEverywhere(ModelSource source, Map<String, String> settings, double until) {
     RunOptions options = RunOptions.defaults().withUntil(until).withDigest(true);
     RunReport oracle =
         Simulation.run(source.create(settings), options.withScheduler(Scheduler.GENERIC));
@@ -23,6 +24,15 @@ final class Digests {
     for (Scheduler scheduler : List.of(Scheduler.QUEUE, Scheduler.SCAN, Scheduler.SPECIALIZED)) {
       RunReport report = Simulation.run(source.create(settings), options.withScheduler(scheduler));
       assertThat(report.digest()).as(scheduler.toString()).isEqualTo(oracle.digest());
+    }
+    for (Partition partition :
+        List.of(
+            Partition.cyclic(2),
+            Partition.blocks(3),
+            Partition.auto(4, () -> source.create(settings)))) {
+      assertThat(Federation.of(source.create(settings), partition, options).run().run().digest())
+          .as("%d federates", partition.federates())
+          .isEqualTo(oracle.digest());
     }
   }
 }

@@ -82,8 +82,8 @@ class MulticastTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"0.1", "0"})
-  void everySchedulerGivesOneDigest(String delay) {
-    Digests.assertSameOnEveryScheduler(
+  void everySchedulerAndPartitionGivesOneDigest(String delay) {
+    Digests.assertSameEverywhere(
         Multicast.SOURCE, Map.of("side", "4", "capacity", "8", "delay", delay), 30);
   }
 

@@ -63,8 +63,8 @@ class TcpRingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"0", "0.1"})
-  void everySchedulerGivesOneDigest(String loss) {
-    Digests.assertSameOnEveryScheduler(
+  void everySchedulerAndPartitionGivesOneDigest(String loss) {
+    Digests.assertSameEverywhere(
         TcpRing.SOURCE, Map.of("routers", "4", "nodes", "2", "loss", loss), 100);
   }
 

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The TeD pages quote only code from the examples, and only output that the command prints. */
 class TedManualTest {
@@ -69,6 +71,72 @@ class TedManualTest {
   void theDealerTakesAnswersInTheOrderOfTheJobs() {
     // The answers come at 3, 5, 7, 6, 8 and 10, and the fourth must wait for the third.
     assertThat(results("servers.ted").get("meanFinish").asDouble()).isEqualTo(40 / 6.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tcp-ring", "multicast"})
+  void aWorkloadsFederationFileGivesTheDigestOfTheSingleRun(String workload) {
+    JsonNode federated = digestOf(Cli.ROOT.resolve("federations/" + workload + ".yaml"));
+    assertThat(federated.get("federates").asInt()).isEqualTo(2);
+    assertThat(federated.get("digest")).isEqualTo(digestOf(workload).get("digest"));
+  }
+
+  @Test
+  void eventsWithListsMapsAndTreesCrossFederatesThroughTheRootsChannels(@TempDir Path folder)
+      throws IOException {
+    Files.writeString(
+        folder.resolve("trees.ted"),
+        """
+        root Garden;
+        record Tree(int value, List<Tree> children) {
+          int sum() { return value + children.stream().mapToInt(Tree::sum).sum(); }
+        }
+        event Parcel(Map<String, Tree> trees, Set<Integer> tags);
+        entity Garden { in int seed; out int crop; }
+        architecture Beds of Garden {
+          entity Grower grower; entity Picker picker;
+          map seed -> grower.seed; map grower.parcel -> picker.parcel delay 1; map picker.crop -> crop;
+        }
+        entity Grower { in int seed; out Parcel parcel; }
+        architecture G of Grower {
+          process grow on seed as n {
+            parcel.send(new Parcel(Map.of("oak", new Tree(n, List.of(new Tree(10, List.of())))), new LinkedHashSet<>(List.of(300, 200))));
+          }
+        }
+        entity Picker { in Parcel parcel; out int crop; }
+        architecture P of Picker {
+          process pick on parcel as p { crop.send(p.trees.get("oak").sum() + p.tags.iterator().next()); }
+        }
+        """);
+    Files.writeString(
+        folder.resolve("farmer.ted"),
+        """
+        root Farmer;
+        entity Farmer { const int sown; out int seed; in int crop; }
+        architecture F of Farmer {
+          result counter harvest;
+          init { seed.send(sown); }
+          process reap on crop as n { harvest.add(n); }
+        }
+        """);
+    Path file =
+        Files.writeString(
+            folder.resolve("farm.yaml"),
+            """
+        version: 1
+        components:
+          garden: trees.ted
+          farmer: {model: farmer.ted, parameters: {sown: 4}}
+        couplings:
+          - {from: farmer.seed, to: garden.seed, delay: 1}
+          - {from: garden.crop, to: farmer.crop, delay: 1}
+        federates: {a: garden.grower, b: garden.picker, c: farmer}
+        """);
+    assertThat(digestOf(file).get("results").get("harvest").asInt()).isEqualTo(314);
+  }
+
+  private static JsonNode digestOf(Object target) {
+    return Cli.run("run", target, "--until", 20, "--digest", "--format", "json").json();
   }
 
   private static JsonNode results(String example) {

@@ -105,6 +105,7 @@ class ProcessOrderTest {
                 entity(
                     """
         channel int jobs, other;
+        map none -> other;
         init { start worker("a", 3); start worker("b", 50); start absent(); start boss(); }
         process worker(String name, double patience) {
           while (now() < 9) { wait on jobs as job or for patience; if (job != null) say(name + job); }
