@@ -41,6 +41,7 @@ import picocli.CommandLine.TypeConversionException;
       ConformCommand.class,
       BenchCommand.class,
       ListCommand.class,
+      FomCommand.class,
       CompletionCommand.class,
       HelpCommand.class
     })

@@ -24,6 +24,7 @@ final class RunCommand implements Runnable {
   @Mixin ExperimentFlags experiment;
   @Mixin ReportFlag report;
   @Mixin ReplayFlags replay;
+  @Mixin CoSimulationHook coSimulation;
 
   @Option(names = "--digest", description = "Print a hash of every atomic's history.")
   boolean digest;

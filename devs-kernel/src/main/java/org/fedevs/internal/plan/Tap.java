@@ -35,7 +35,8 @@ public final class Tap extends InputNode {
   public static List<Tap> of(RunOptions options) {
     List<Tap> taps = new ArrayList<>();
     for (RunOptions.Observation<?> observation : options.observations()) {
-      taps.add(at((PortNode) observation.port(), (Observer<Object>) observation.observer()));
+      Observer<Object> observer = (Observer<Object>) observation.observer();
+      taps.add(new Tap((PortNode) observation.port(), observer, observer instanceof EarlyObserver));
     }
     return taps;
   }

@@ -206,7 +206,11 @@ final class Connection implements Rti {
     try {
       if (roster != null) {
         roster = null;
-        Object action = ambassador.api.constant("ResignAction", "DELETE_OBJECTS");
+        // Deleting again would overtake stamped updates and deletions that others have yet to
+        // reach.
+        String leaving =
+            instances.ownsAny() ? "DELETE_OBJECTS" : "UNCONDITIONALLY_DIVEST_ATTRIBUTES";
+        Object action = ambassador.api.constant("ResignAction", leaving);
         ambassador.run(Service.RESIGN, action);
       }
     } finally {

@@ -28,6 +28,10 @@ final class Instances {
     this.clock = clock;
   }
 
+  boolean ownsAny() {
+    return byName.values().stream().anyMatch(Instance::own);
+  }
+
   void publish(String className, Set<String> attributes) {
     declare(Service.PUBLISH_OBJECT, published, type(className), attributes);
   }

@@ -81,7 +81,7 @@ public final class NumberType extends WireType {
     if (logicalTime && out.dialect == Dialect.PORTICO) {
       out.putCount(boundary);
     }
-    out.put(kind == Kind.FLOAT ? bits((Double) value) : bits((Long) value), boundary, bigEndian);
+    out.put(kind == Kind.FLOAT ? bits((Double) value) : checked((Long) value), boundary, bigEndian);
   }
 
   private long bits(double value) {
@@ -94,7 +94,8 @@ public final class NumberType extends WireType {
     return Float.floatToIntBits((float) value);
   }
 
-  private long bits(long value) {
+  /** The same value, once it is known to be in range. */
+  public long checked(long value) {
     if (widen(value) != value) {
       throw new EncodingException(value + " is out of the range of " + this);
     }

@@ -95,7 +95,7 @@ public final class Fom {
       throw new IllegalArgumentException(
           "the FOM has no " + what + " '" + name + "'" + Suggestions.hint(name, known));
     }
-    List<String> full = found.stream().map(type -> type.kind().root + "." + type.path()).toList();
+    List<String> full = found.stream().map(FomClass::fullName).toList();
     throw new IllegalArgumentException(
         "'" + name + "' is ambiguous; write one of " + String.join(", ", full));
   }

@@ -39,8 +39,12 @@ public final class FomClass {
     return parent == null || parent.parent == null ? name : parent.path() + '.' + name;
   }
 
-  /** The number of ancestors. */
-  public int depth() {
+  /** The dotted name with the root. */
+  public String fullName() {
+    return parent == null ? name : kind.root + '.' + path();
+  }
+
+  int depth() {
     return parent == null ? 0 : parent.depth() + 1;
   }
 
