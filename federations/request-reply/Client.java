@@ -15,10 +15,15 @@ import hla.rti1516e.exceptions.FederationExecutionDoesNotExist;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.time.HLAfloat64Time;
 import hla.rti1516e.time.HLAfloat64TimeFactory;
+import java.net.MalformedURLException;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 
-/** A plain event-driven HLA federate that knows nothing of Fedevs. It sends three requests. */
+/**
+ * A plain event-driven HLA federate that knows nothing of Fedevs. It sends three requests. Given
+ * the path of a FOM, it creates the federation.
+ */
 public final class Client extends NullFederateAmbassador {
   private static final String FEDERATION = "RequestReply";
   private static final double LOOKAHEAD = 0.5;
@@ -41,8 +46,12 @@ public final class Client extends NullFederateAmbassador {
 
   private Client() throws RTIexception {}
 
-  public static void main(String[] arguments) throws RTIexception {
+  public static void main(String[] arguments) throws RTIexception, MalformedURLException {
     Client client = new Client();
+    client.rti.connect(client, CallbackModel.HLA_EVOKED);
+    if (arguments.length > 0) {
+      client.rti.createFederationExecution(FEDERATION, Path.of(arguments[0]).toUri().toURL());
+    }
     client.join();
     for (int id = 0; id < REQUESTS.length; id++) {
       client.waitUntil(REQUESTS[id][0]);
@@ -85,7 +94,7 @@ public final class Client extends NullFederateAmbassador {
   }
 
   private void join() throws RTIexception {
-    rti.connect(this, CallbackModel.HLA_EVOKED);
+
     rti.joinFederationExecution("client", "example", FEDERATION);
     times = (HLAfloat64TimeFactory) rti.getTimeFactory();
     request = rti.getInteractionClassHandle("HLAinteractionRoot.Request");

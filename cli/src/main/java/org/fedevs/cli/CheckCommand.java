@@ -21,6 +21,7 @@ final class CheckCommand implements Runnable {
   @Mixin TargetFlags target;
   @Mixin PartitionFlags partition;
   @Mixin RtiFlags rti;
+  @Mixin CoSimulationHook coSimulation;
 
   @Option(
       names = "--write-partition",

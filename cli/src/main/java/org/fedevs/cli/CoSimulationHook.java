@@ -1,23 +1,80 @@
 package org.fedevs.cli;
 
+import java.util.function.BiFunction;
 import org.fedevs.cosim.CoSimulation;
+import org.fedevs.error.BadInputException;
+import org.fedevs.experiment.Runner;
+import org.fedevs.federation.Federation;
+import org.fedevs.federation.FederationOptions;
+import org.fedevs.federation.FederationReport;
+import org.fedevs.federation.Partition;
+import org.fedevs.model.Coupled;
 import org.fedevs.rti.RtiProvider;
+import org.fedevs.rti.embedded.EmbeddedRti;
 import org.fedevs.rti.hla.HlaRti;
+import org.fedevs.run.RunOptions;
+import org.fedevs.run.RunReport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
-/** Has a federation file with an {@code hla} section run among its external federates. */
+/** Has a file with an {@code hla} section checked, or run among its external federates. */
 @Command
 final class CoSimulationHook implements RunHook {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec spec;
+
   @Override
   public void prepare(Job job) {
     job.file.flatMap(CoSimulation::declaredIn).ifPresent(declared -> prepare(job, declared));
   }
 
-  private static void prepare(Job job, CoSimulation declared) {
-    declared.check(job.newModel());
-    RtiProvider rti = HlaRti.named("portico", HlaRti.Reach.THIS_HOST);
+  private void prepare(Job job, CoSimulation declared) {
+    RtiFlags flags = (RtiFlags) spec.mixins().get("rti").userObject();
+    if (spec.userObject() instanceof CheckCommand) {
+      job.notes.addAll(declared.check(job.newModel()));
+      return;
+    }
+    String name = flags.name(job).orElse("portico");
+    if (name.equals(RtiFlags.EMBEDDED)) {
+      throw new BadInputException(
+          "--rti", "external federates cannot reach the embedded RTI; use --rti portico");
+    }
+    RtiProvider rti =
+        job.federationOptions.rti().orElseGet(() -> flags.link(name, HlaRti.Reach.THIS_HOST));
+    CoSimulation cosimulation = declared;
+    boolean split = job.partition.map(Partition::federates).orElse(1) > 1;
+    if (flags instanceof JoinFlags join) {
+      cosimulation = split ? declared : declared.as(join.federate);
+    } else if (!(rti instanceof HlaRti real && real.isInProcess())) {
+      cosimulation = declared.startingExternals();
+    }
+    // Only 'join' spreads a model over processes; otherwise its federates are threads.
+    if (!(split && flags instanceof JoinFlags)) {
+      job.launch = (federation, how) -> federation.run(how.withRti(new EmbeddedRti()));
+    }
+    Joined joined = new Joined(job, cosimulation, rti, job.runner, job.launch);
     job.concurrent = false;
-    job.runner =
-        (model, options) -> declared.startingExternals().prepare(model.get(), options, rti).whole();
+    job.runner = (model, options) -> joined.run(model.get(), options);
+  }
+
+  /** A job's way of running, from before the external federates came into it. */
+  private record Joined(
+      Job job,
+      CoSimulation cosimulation,
+      RtiProvider rti,
+      Runner federated,
+      BiFunction<Federation, FederationOptions, FederationReport> launch) {
+    RunReport run(Coupled model, RunOptions options) {
+      CoSimulation.Run run = cosimulation.prepare(model, options, rti);
+      job.launch = (federation, how) -> launch.apply(federation, run.steering(federation, how));
+      RunReport report =
+          job.partition.isEmpty() ? run.whole() : federated.run(() -> model, run.options());
+      job.facts.put("rti", rti.name());
+      job.facts.put("sent", run.sent());
+      job.facts.put("received", run.received());
+      job.facts.put("late", run.late());
+      return report;
+    }
   }
 }

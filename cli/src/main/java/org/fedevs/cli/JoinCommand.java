@@ -29,6 +29,7 @@ final class JoinCommand implements Runnable {
   @Mixin JoinFlags rti;
   @Mixin RecordFlag record;
   @Mixin ReportFlag page;
+  @Mixin CoSimulationHook coSimulation;
 
   @Option(names = "--digest", description = "Print a hash of every atomic's history.")
   boolean digest;

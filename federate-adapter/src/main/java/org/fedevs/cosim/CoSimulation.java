@@ -33,6 +33,11 @@ public final class CoSimulation {
     return file.find(HlaSection.KEY).map(hla -> new CoSimulation(Settings.read(hla), false));
   }
 
+  /** A copy that joins under another name. */
+  public CoSimulation as(String federate) {
+    return new CoSimulation(Settings.read(settings.section(), federate), launch);
+  }
+
   /** A copy whose runs start each external federate that has a source or a command. */
   public CoSimulation startingExternals() {
     return new CoSimulation(settings, true);

@@ -32,10 +32,15 @@ public record Settings(
     List<External> externals,
     Node section) {
   private static final double USUAL_TICK = 1e-6;
-  private static final double USUAL_JOIN_SECONDS = 60;
+  private static final double USUAL_JOIN_SECONDS = 600;
 
   /** Reads the section, or throws at the line of the first mistake. */
   public static Settings read(Node hla) {
+    return read(hla, hla.find("federate").map(Node::text).orElse("fedevs"));
+  }
+
+  /** As {@link #read(Node)}, for a federate of another name. */
+  public static Settings read(Node hla, String federate) {
     hla.allowOnly(
         "federation",
         "federate",
@@ -54,7 +59,7 @@ public record Settings(
         hla.find("externals").map(Node::entries).orElse(Map.of()).values().stream()
             .map(External::read)
             .toList();
-    String federate = hla.find("federate").map(Node::text).orElse("fedevs");
+
     for (External external : externals) {
       if (external.name().equals(federate)) {
         throw external.entry().error("'" + federate + "' is the name of the model's own federate");

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.fedevs.cosim.internal.binding.External;
 import org.fedevs.error.RunFailedException;
@@ -18,10 +19,14 @@ final class Launched implements AutoCloseable {
   private static final String RESPONSE_TIMEOUT = "portico.jgroups.responseTimeout";
   private static final int LEAST_RESPONSE_MILLIS = 2000;
 
+  private static final int CHECKS_FOR_NEWS = 10;
+
   private final String name;
   private final Process process;
   private final Thread relay = new Thread(this::relayOutput, "fedevs-external");
   private final Thread killer = new Thread(this::kill);
+
+  private int checksSinceEnd;
 
   Launched(External external) {
     name = external.name();
@@ -72,8 +77,18 @@ final class Launched implements AutoCloseable {
     return !process.isAlive();
   }
 
-  /** Throws if the process has failed. */
-  void check() {
+  /** Throws if the process has failed, or has ended without ever being among the federates. */
+  void check(Set<String> everJoined) {
+    // An RTI may take a moment to tell of a federate that has come and gone.
+    checksSinceEnd += hasEnded() ? 1 : 0;
+    checkStatus();
+    if (checksSinceEnd > CHECKS_FOR_NEWS && !everJoined.contains(name)) {
+      throw new RunFailedException(
+          "the external federate '" + name + "' ended without joining under that name");
+    }
+  }
+
+  private void checkStatus() {
     if (hasEnded() && process.exitValue() != 0) {
       throw new RunFailedException(
           "the external federate '" + name + "' exited with status " + process.exitValue());
@@ -87,7 +102,7 @@ final class Launched implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    check();
+    checkStatus();
     return hasEnded();
   }
 

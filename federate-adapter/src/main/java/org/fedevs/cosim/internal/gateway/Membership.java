@@ -103,7 +103,7 @@ final class Membership implements AutoCloseable {
     if (rti.evoke(callbacks, timeoutNanos)) {
       return true;
     }
-    launched.forEach(Launched::check);
+    launched.forEach(process -> process.check(seen));
     stillWaiting.run();
     return false;
   }
