@@ -1,7 +1,7 @@
 package org.fedevs.cosim.internal.binding;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -81,7 +81,7 @@ public record Bindings(Fom fom, List<Binding> all, Map<PortNode, Double> delays)
   }
 
   private static Map<PortNode, Double> delays(List<Binding> bindings, Coupled model) {
-    Map<PortNode, Double> delays = new IdentityHashMap<>();
+    Map<PortNode, Double> delays = new HashMap<>();
     bindings.stream()
         .filter(Binding::publishes)
         .flatMap(binding -> Stream.concat(Stream.of(binding.port()), binding.remove().stream()))
