@@ -19,9 +19,11 @@ import org.fedevs.cosim.internal.fom.Fom;
 import org.fedevs.cosim.internal.fom.FomFiles;
 import org.fedevs.cosim.internal.fom.FomWriter;
 import org.fedevs.error.BadInputException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Replays its seeds; with JAZZER_FUZZ=1 it searches for input that ends in any other exception. */
+@Tag("exhaustive")
 class HlaFuzzTest {
   private static final Fom VECTORS = FomFiles.read(List.of(TestFoms.vectors()));
   private static final List<WireType> TYPES =
