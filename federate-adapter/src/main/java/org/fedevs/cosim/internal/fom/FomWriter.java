@@ -12,9 +12,7 @@ import org.fedevs.internal.io.Markup;
  * hold. What the standard's own module declares is left to the RTI.
  */
 public final class FomWriter {
-  private static final Set<String> MANAGEMENT =
-      Set.of(
-          "HLAmanager", "Manager", "RTIprivate", "HLAprivilegeToDeleteObject", "privilegeToDelete");
+  private static final Set<String> MANAGEMENT = Set.of("HLAmanager", "Manager", "RTIprivate");
   private static final Set<String> STANDARD_DIMENSIONS =
       Set.of("Federate", "ServiceGroup", "HLAfederate", "HLAserviceGroup");
   private static final List<String> SWITCHES =
@@ -98,8 +96,10 @@ public final class FomWriter {
             }
             copyChildren(type.declaration, words("semantics"));
           }
-          for (Element member : type.ownMembers()) {
-            if (type.depth() > 0 || !MANAGEMENT.contains(member.name())) {
+          // Before HLA 4 a root cannot be extended, so its members move to the classes below it.
+          if (type.depth() > 0) {
+            for (Element member :
+                type.depth() == 1 ? type.allMembers().values() : type.ownMembers()) {
               nest(kind.memberTag, () -> writeMember(kind, member));
             }
           }
