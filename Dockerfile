@@ -8,7 +8,7 @@ RUN mvn -B -q -Dquick -Dmaven.test.skip=true -Plauncher package
 
 # A whole JDK, since .java and .ted models are compiled when they run.
 FROM eclipse-temurin:17-jdk
-COPY --from=build /source/cli/target/launcher /opt/fedevs
+COPY --from=build /source/cli/target/quick/launcher /opt/fedevs
 COPY federations /opt/fedevs/federations
 COPY examples /opt/fedevs/examples
 RUN useradd --create-home fedevs

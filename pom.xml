@@ -271,6 +271,13 @@
         <rti.home>${env.RTI_HOME}</rti.home>
       </properties>
     </profile>
+    <!-- ./fedevs builds apart, so that its unchecked classes never pass for checked ones. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <!-- Every static check. -Dquick leaves them out, as the launcher's first build does. -->
     <profile>
       <id>checks</id>
