@@ -78,7 +78,7 @@ final class Links {
     int tail;
 
     private final Plan plan;
-    private final Map<Hub, Integer> vertexOfHub = new IdentityHashMap<>();
+    private final IdentityHashMap<Hub, Integer> vertexOfHub = new IdentityHashMap<>();
     private final Map<Type, Boolean> encodable = new HashMap<>();
 
     Collector(Plan plan) {

@@ -23,7 +23,7 @@ final class Wires {
   private final Plan plan;
   private final Assignment assignment;
   private final Wire[][] byAtomic;
-  private final Map<InputNode, Wire> byInput = new IdentityHashMap<>();
+  private final IdentityHashMap<InputNode, Wire> byInput = new IdentityHashMap<>();
   private final Map<Type, Codec<Object>> codecs = new HashMap<>();
 
   Wires(Plan plan, Assignment assignment) {
