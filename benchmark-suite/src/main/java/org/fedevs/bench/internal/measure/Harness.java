@@ -58,7 +58,7 @@ public final class Harness {
       subjects.stream().skip(1).forEach(subject -> Simulation.check(subject.newModel()));
       for (Subject subject : subjects) {
         long turnsAfter = turnsDone + turnsOf(subject.spec);
-        measure(subject, shared.withFlag(environment.jvmFlags()));
+        measure(subject, shared.withFlag(Machine.forkFlags(suite.jvmFlags())));
         turnsDone = turnsAfter;
       }
     }

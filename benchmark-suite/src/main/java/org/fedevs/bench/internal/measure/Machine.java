@@ -27,10 +27,17 @@ final class Machine {
   private Machine() {}
 
   /** The forks get this JVM's flags, so they measure what {@code fedevs run} would do. */
-  static Environment describe(List<String> extraFlags) {
+  static List<String> forkFlags(List<String> extraFlags) {
     List<String> flags = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
     flags.removeIf(NOT_FOR_FORKS.asMatchPredicate());
     flags.addAll(extraFlags);
+    return flags;
+  }
+
+  static Environment describe(List<String> extraFlags) {
+    List<String> flags = forkFlags(extraFlags);
+    // Where the launcher keeps its class-data archive says nothing about the run.
+    flags.removeIf(flag -> flag.startsWith("-XX:SharedArchiveFile="));
     return new Environment(
         Objects.requireNonNullElse(Machine.class.getPackage().getImplementationVersion(), UNKNOWN),
         output("git", "describe", "--always", "--abbrev=12", "--exclude=*", "--dirty")
