@@ -13,22 +13,22 @@ public final class Output<T> extends OutputNode implements Port<T> {
 
   /** Sends a value to every coupled input. */
   public void send(T value) {
-    outbox().add(this, value);
+    emit(value);
   }
 
   /** Sends a value with its own delay, over a coupling with {@link Coupling#delayAtLeast}. */
   public void sendAfter(double delay, T value) {
-    outbox().add(this, value, Durations.finite("a delay", delay), Outbox.NO_ADDRESS);
+    emit(value, Durations.finite("a delay", delay), Outbox.NO_ADDRESS);
   }
 
   /** Sends a value to one of the {@link Addresses} that this port is coupled to. */
   public void sendTo(int address, T value) {
-    outbox().add(this, value, Outbox.NO_DELAY, checked(address));
+    emit(value, Outbox.NO_DELAY, checked(address));
   }
 
   /** Sends a value to one address, with its own delay. */
   public void sendToAfter(int address, double delay, T value) {
-    outbox().add(this, value, Durations.finite("a delay", delay), checked(address));
+    emit(value, Durations.finite("a delay", delay), checked(address));
   }
 
   private static int checked(int address) {

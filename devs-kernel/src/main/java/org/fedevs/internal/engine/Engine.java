@@ -128,7 +128,7 @@ public abstract class Engine extends Context {
 
   /** As above, but returns at the end of an instant once it has made about so many transitions. */
   public final void runBefore(double end, long budget) {
-    limit = Math.min(Math.nextDown(end), endTime());
+    limit = Math.min(Math.nextDown(end), endTime()) + 0.0;
     long before = transitions();
     try {
       while (burst()) {

@@ -89,8 +89,13 @@ public class FlatClassic extends FlatEngine {
     double before = Clocks.deadline(receiver);
     handle(input, value);
     external(receiver);
+    afterExternal(receiver, before);
+  }
+
+  /** Takes note of the deadline after an external transition. */
+  protected void afterExternal(AtomicNode receiver, double before) {
     if (Clocks.deadline(receiver) != before) {
-      reschedule(receiver);
+      update(receiver);
     }
   }
 
@@ -107,9 +112,7 @@ public class FlatClassic extends FlatEngine {
     output(atomic);
     internal(atomic);
     update(atomic);
-    for (int position = 0; position < outbox.size(); position++) {
-      route(Nodes.number(atomic), position);
-    }
+    routeAll();
     outbox.clear();
   }
 }

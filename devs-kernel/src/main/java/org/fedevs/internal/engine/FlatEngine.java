@@ -1,5 +1,6 @@
 package org.fedevs.internal.engine;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,10 +29,17 @@ public abstract class FlatEngine extends Engine {
   protected final EventSet events;
   protected final Routes routes;
 
+  /** The number of the atomic that each output belongs to. */
+  private final int[] senders;
+
   /** Makes the event set for its number of atomics. */
   protected FlatEngine(Plan plan, RunOptions options, Share share, IntFunction<EventSet> eventSet) {
     super(plan, options, share);
     routes = plan.routes();
+    senders = new int[plan.firstOutput(plan.size())];
+    for (int number = 0; number < plan.size(); number++) {
+      Arrays.fill(senders, plan.firstOutput(number), plan.firstOutput(number + 1), number);
+    }
     events = eventSet.apply(own.length);
     slots = new AtomicNode[own.length];
     int slot = 0;
@@ -54,11 +62,6 @@ public abstract class FlatEngine extends Engine {
   /** Tells the event set an atomic's deadline. */
   protected final void update(AtomicNode atomic) {
     events.update(Nodes.slot(atomic), Clocks.deadline(atomic));
-  }
-
-  /** Takes note of an atomic's deadline after a transition. */
-  protected void reschedule(AtomicNode atomic) {
-    update(atomic);
   }
 
   /** Gives one of this engine's atomics a value that has arrived. */
@@ -84,8 +87,21 @@ public abstract class FlatEngine extends Engine {
     }
   }
 
+  /** Routes the whole outbox. */
+  protected void routeAll() {
+    for (int position = 0; position < outbox.size(); position++) {
+      route(position);
+    }
+  }
+
+  /** The number of the atomic that sent the value at a position of the outbox. */
+  protected final int sender(int position) {
+    return senders[outbox.port(position)];
+  }
+
   /** Sends the value at a position of the outbox over all routes from its port. */
-  protected final void route(int sender, int position) {
+  protected final void route(int position) {
+    int sender = sender(position);
     int row = outbox.port(position);
     Object value = outbox.value(position);
     double given = outbox.delay(position);

@@ -41,9 +41,6 @@ public class FlatParallel extends FlatEngine {
       new IdentityHashMap<>();
   private final Confluence confluence = new Confluence();
 
-  /** The number of the atomic that each output belongs to. */
-  private final int[] senders;
-
   /** Set while output is only queued, because other engines' has yet to come. */
   private boolean queueing;
 
@@ -52,10 +49,6 @@ public class FlatParallel extends FlatEngine {
     super(plan, options, share, eventSet);
     touched = new SlotSet(slots.length);
     waiting = new SlotSet(slots.length);
-    senders = new int[plan.firstOutput(plan.size())];
-    for (int number = 0; number < plan.size(); number++) {
-      Arrays.fill(senders, plan.firstOutput(number), plan.firstOutput(number + 1), number);
-    }
   }
 
   @Override
@@ -91,7 +84,7 @@ public class FlatParallel extends FlatEngine {
           begin(time, step, firstDeadline());
           queueing = true;
           for (int position = 0; position < outbox.size(); position++) {
-            route(sender(position), position);
+            route(position);
           }
           queueing = false;
           outbox.clear();
@@ -152,13 +145,6 @@ public class FlatParallel extends FlatEngine {
     }
   }
 
-  /** Routes the whole outbox. */
-  protected void routeAll() {
-    for (int position = 0; position < outbox.size(); position++) {
-      route(sender(position), position);
-    }
-  }
-
   /** Ends the external transition of each of the {@link #receivers}. */
   protected void concludeAll() {
     for (int index = 0; index < receivers.size(); index++) {
@@ -172,9 +158,9 @@ public class FlatParallel extends FlatEngine {
     reschedule(atomic);
   }
 
-  /** The number of the atomic that sent the value at a position of the outbox. */
-  protected final int sender(int position) {
-    return senders[outbox.port(position)];
+  /** Takes note of an atomic's deadline after a transition. */
+  protected void reschedule(AtomicNode atomic) {
+    update(atomic);
   }
 
   /** Puts off the transition of an imminent atomic until its input is known. */
@@ -214,7 +200,7 @@ public class FlatParallel extends FlatEngine {
       while (hasDelivery() && firstSender() <= sender(position)) {
         deliverFirst();
       }
-      route(sender(position), position);
+      route(position);
     }
     while (hasDelivery()) {
       deliverFirst();

@@ -27,6 +27,7 @@ public final class Deliveries {
   /** For each entry, its input and its value. */
   private @Nullable Object[] loads = new Object[2 * INITIAL_CAPACITY];
 
+  private long earliest = NEVER;
   private int size;
   private long added;
 
@@ -47,6 +48,7 @@ public final class Deliveries {
     loads[2 * entry] = input;
     loads[2 * entry + 1] = value;
     rise(size++, Double.doubleToRawLongBits(time), entry);
+    earliest = times[0];
   }
 
   /** The number of values. */
@@ -56,7 +58,12 @@ public final class Deliveries {
 
   /** When the first value arrives; infinite if there is none. */
   public double firstTime() {
-    return Double.longBitsToDouble(times[0]);
+    return Double.longBitsToDouble(earliest);
+  }
+
+  /** The bits of {@link #firstTime}. */
+  public long firstBits() {
+    return earliest;
   }
 
   /** The first value's key. */
@@ -90,6 +97,7 @@ public final class Deliveries {
       rise(hole, lastTime, lastEntry);
     }
     entries[last] = removed;
+    earliest = times[0];
     return value;
   }
 

@@ -19,11 +19,6 @@ public abstract class EventSet {
     return new LinearScan(slots);
   }
 
-  /** The fastest set for this many slots. */
-  public static EventSet fitted(int slots) {
-    return slots <= PackedTree.MOST_SLOTS ? new PackedTree(slots) : new WideTree(slots);
-  }
-
   /** Sets a slot's deadline. */
   public abstract void update(int slot, double deadline);
 

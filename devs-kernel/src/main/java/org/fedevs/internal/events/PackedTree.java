@@ -4,111 +4,164 @@ import java.util.Arrays;
 import org.fedevs.internal.plan.IntList;
 
 /**
- * A winner tree whose keys hold deadline and slot in one long, so that an update is one branch-free
- * minimum per level.
+ * A winner tree whose keys hold deadline and slot in one long, so that a level takes three minima.
  *
- * <p>The bits of times that are not negative sort as the times do. A key is the distance of those
- * bits from a base, shifted left to make room for the slot, so nothing is rounded. Deadlines too
- * far from the base share one distance; when such a key wins, or a deadline falls below the base,
- * the tree is rebuilt on a new base. The more slots, the more often that happens, hence the limit.
+ * <p>A key is the distance of a time's bits from a base, shifted left to make room for the slot, so
+ * nothing is rounded. Deadlines too far from the base share one key; when that wins, or a deadline
+ * falls below the base, the tree is rebuilt on a new base. The more slots, the more often that
+ * happens, hence the limit.
  */
-final class PackedTree extends EventSet {
+final class PackedTree extends WinnerTree {
   static final int MOST_SLOTS = 4096;
 
   private static final long PASSIVE = Long.MAX_VALUE;
-  private static final long INFINITE_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+  private static final long FAR = PASSIVE - 1;
+  private static final long UNKNOWN = -1;
 
   private final int slotBits;
-  private final int leaves;
-  private final long far;
+
+  /** The distances that keys can hold. */
+  private final long range;
+
   private final long[] keys;
   private final long[] times;
+  private long top = PASSIVE;
   private long base;
 
+  /** The bits past the range, or those of infinity if they come first. */
+  private long horizon;
+
   PackedTree(int slots) {
-    slotBits = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(slots, 1) - 1));
-    leaves = 1 << slotBits;
-    far = (PASSIVE >>> slotBits) - 1;
-    keys = new long[2 * leaves];
-    times = new long[leaves];
+    super(slots);
+    slotBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(slots, 2) - 1);
+    range = (PASSIVE >>> slotBits) - 1;
+    keys = new long[nodes(slots)];
+    times = new long[slots];
     Arrays.fill(keys, PASSIVE);
-    Arrays.fill(times, INFINITE_BITS);
+    Arrays.fill(times, NEVER);
   }
 
   @Override
   public void update(int slot, double deadline) {
-    long bits = Double.doubleToRawLongBits(deadline);
-    if (times[slot] == bits) {
-      return;
+    if (times[slot] != Double.doubleToRawLongBits(deadline)) {
+      replace(slot, deadline);
     }
+  }
+
+  @Override
+  public void replace(int slot, double deadline) {
+    long bits = Double.doubleToRawLongBits(deadline);
     times[slot] = bits;
     if (bits < base) {
       // Half the range is left below, so that falling deadlines do not rebuild every time.
-      rebuild(Math.max(0, bits - far / 2));
+      rebuild(bits - range / 2);
       return;
     }
-    long key = key(bits, slot);
+    // Written out, since the JIT gives a short loop more overhead than work.
     long[] tree = keys;
-    for (int node = leaves + slot; node > 1; node >>= 1) {
-      tree[node] = key;
-      key = lesser(key, tree[node ^ 1]);
+    int node = firstLeaf + slot;
+    long key = play(tree, node, key(bits, slot));
+    if (levels > 1) {
+      node = parent(node);
+      key = play(tree, node, key);
+      if (levels > 2) {
+        node = parent(node);
+        key = play(tree, node, key);
+        for (int level = 3; level < levels; level++) {
+          node = parent(node);
+          key = play(tree, node, key);
+        }
+      }
     }
-    tree[1] = key;
+    crown(key);
+  }
+
+  @Override
+  public void insert(int slot, double deadline) {
+    long bits = Double.doubleToRawLongBits(deadline);
+    if (bits < base || bits >= horizon) {
+      replace(slot, deadline);
+      return;
+    }
+    times[slot] = bits;
+    long[] tree = keys;
+    int node = firstLeaf + slot;
+    long key = (bits - base) << slotBits | slot;
+    tree[node] = key;
+    if (levels > 1) {
+      node = parent(node);
+      tree[node] = lesser(key, tree[node]);
+      if (levels > 2) {
+        node = parent(node);
+        tree[node] = lesser(key, tree[node]);
+        for (int level = 3; level < levels; level++) {
+          node = parent(node);
+          tree[node] = lesser(key, tree[node]);
+        }
+      }
+    }
+    if (key < top) {
+      top = key;
+      earliest = bits;
+      winner = slot;
+    }
   }
 
   @Override
   public double firstTime() {
-    long distance = keys[1] >>> slotBits;
-    return distance < far ? Double.longBitsToDouble(base + distance) : farTime();
-  }
-
-  @Override
-  public int firstSlot() {
-    return (int) keys[1] & (leaves - 1);
+    if (earliest == UNKNOWN) {
+      long first = NEVER;
+      for (long time : times) {
+        first = Math.min(first, time);
+      }
+      rebuild(first - range / 4);
+    }
+    return Double.longBitsToDouble(earliest);
   }
 
   @Override
   public void collectFirst(IntList slots) {
-    collect(1, keys[1] >>> slotBits, slots);
+    collect(ROOT, slots);
   }
 
-  private void collect(int node, long distance, IntList slots) {
-    if (keys[node] >>> slotBits != distance) {
+  private void collect(int node, IntList slots) {
+    if (node >= firstLeaf) {
+      slots.add(node - firstLeaf);
       return;
     }
-    if (node >= leaves) {
-      slots.add(node - leaves);
-    } else {
-      collect(2 * node, distance, slots);
-      collect(2 * node + 1, distance, slots);
+    for (int child = firstChild(node); child < firstChild(node) + 4; child++) {
+      if (keys[child] >>> slotBits == earliest - base) {
+        collect(child, slots);
+      }
     }
   }
 
-  private double farTime() {
-    if (keys[1] == PASSIVE) {
-      return Double.POSITIVE_INFINITY;
-    }
-    long earliest = INFINITE_BITS;
-    for (long time : times) {
-      earliest = Math.min(earliest, time);
-    }
-    rebuild(Math.max(0, earliest - far / 4));
-    return Double.longBitsToDouble(earliest);
+  private void crown(long key) {
+    top = key;
+    winner = (int) key & ((1 << slotBits) - 1);
+    earliest = key < FAR ? base + (key >>> slotBits) : key == FAR ? UNKNOWN : NEVER;
   }
 
   private void rebuild(long newBase) {
-    base = newBase;
-    for (int slot = 0; slot < leaves; slot++) {
-      keys[leaves + slot] = key(times[slot], slot);
+    base = Math.max(0, newBase);
+    horizon = base + Math.min(range, NEVER - base);
+    for (int slot = 0; slot < times.length; slot++) {
+      keys[firstLeaf + slot] = key(times[slot], slot);
     }
-    for (int node = leaves - 1; node >= 1; node--) {
-      keys[node] = lesser(keys[2 * node], keys[2 * node + 1]);
+    for (int group = keys.length - 4; group > ROOT; group -= 4) {
+      keys[parent(group)] = play(keys, group, keys[group]);
     }
+    crown(keys[ROOT]);
   }
 
   private long key(long bits, int slot) {
-    long passive = (INFINITE_BITS - 1 - bits) >> 63 >>> 1;
-    return lesser(bits - base, far) << slotBits | slot | passive;
+    return bits < horizon ? (bits - base) << slotBits | slot : bits == NEVER ? PASSIVE : FAR;
+  }
+
+  /** Stores a node's key, and returns the least among it and its siblings. */
+  private static long play(long[] tree, int node, long key) {
+    tree[node] = key;
+    return lesser(key, lesser(lesser(tree[node ^ 1], tree[node ^ 2]), tree[node ^ 3]));
   }
 
   /** The minimum of two longs that are not negative, with no branch to mispredict. */

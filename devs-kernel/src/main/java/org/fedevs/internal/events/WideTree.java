@@ -4,62 +4,51 @@ import java.util.Arrays;
 import org.fedevs.internal.plan.IntList;
 
 /**
- * A winner tree with four children to a node, for many slots: it has half the levels of a binary
- * one, siblings share a cache line, and an update ends at the first level that it does not change.
- * Times are compared by their bits, which sort as the times do.
+ * A winner tree for many slots. Siblings share a cache line, and an update ends at the first level
+ * that it does not change.
  */
-final class WideTree extends EventSet {
-  private static final int ROOT = 3;
-
+final class WideTree extends WinnerTree {
   private final long[] times;
 
   /** For each inner node, the slot that holds its time. */
   private final int[] winners;
 
-  private final int firstLeaf;
-
   WideTree(int slots) {
-    // The children of node n start at 4 (n - 2), so each group of siblings is aligned.
-    int leaf = firstChild(ROOT);
-    for (long room = 4; room < slots; room *= 4) {
-      leaf = firstChild(leaf);
-    }
-    firstLeaf = leaf;
-    times = new long[firstLeaf + ((slots + 3) & ~3)];
+    super(slots);
+    times = new long[nodes(slots)];
     winners = new int[firstLeaf];
-    Arrays.fill(times, Double.doubleToRawLongBits(Double.POSITIVE_INFINITY));
+    Arrays.fill(times, NEVER);
   }
 
   @Override
   public void update(int slot, double deadline) {
-    long bits = Double.doubleToRawLongBits(deadline);
-    int node = firstLeaf + slot;
-    if (times[node] == bits) {
-      return;
+    if (times[firstLeaf + slot] != Double.doubleToRawLongBits(deadline)) {
+      replace(slot, deadline);
     }
-    times[node] = bits;
+  }
+
+  @Override
+  public void replace(int slot, double deadline) {
+    int node = firstLeaf + slot;
+    times[node] = Double.doubleToRawLongBits(deadline);
     while (node != ROOT) {
       int group = node & ~3;
-      int left = earlier(group, group + 1);
-      int best = earlier(left, earlier(group + 2, group + 3));
-      int winner = best >= firstLeaf ? best - firstLeaf : winners[best];
-      node = (group >> 2) + 2;
-      if (times[node] == times[best] && winners[node] == winner) {
+      int best = earlier(earlier(group, group + 1), earlier(group + 2, group + 3));
+      int bestSlot = best >= firstLeaf ? best - firstLeaf : winners[best];
+      node = parent(group);
+      if (times[node] == times[best] && winners[node] == bestSlot) {
         return;
       }
       times[node] = times[best];
-      winners[node] = winner;
+      winners[node] = bestSlot;
     }
+    earliest = times[ROOT];
+    winner = winners[ROOT];
   }
 
   @Override
   public double firstTime() {
-    return Double.longBitsToDouble(times[ROOT]);
-  }
-
-  @Override
-  public int firstSlot() {
-    return winners[ROOT];
+    return Double.longBitsToDouble(earliest);
   }
 
   @Override
@@ -73,7 +62,7 @@ final class WideTree extends EventSet {
       return;
     }
     for (int child = firstChild(node); child < firstChild(node) + 4; child++) {
-      if (times[child] == times[ROOT]) {
+      if (times[child] == earliest) {
         collect(child, slots);
       }
     }
@@ -83,9 +72,5 @@ final class WideTree extends EventSet {
   private int earlier(int first, int second) {
     int secondWins = (int) ((times[second] - times[first]) >> 63);
     return first + ((second - first) & secondWins);
-  }
-
-  private static int firstChild(int node) {
-    return 4 * (node - 2);
   }
 }

@@ -28,6 +28,16 @@ public final class Routes {
     this.transits = transits;
   }
 
+  /** The number of routes. */
+  public int size() {
+    return targets.length;
+  }
+
+  /** Where each row starts. The array is shared, so only read it. */
+  public int[] starts() {
+    return starts;
+  }
+
   /** The first route of a row. */
   public int first(int row) {
     return starts[row];

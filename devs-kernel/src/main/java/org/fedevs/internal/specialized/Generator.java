@@ -1,5 +1,11 @@
 package org.fedevs.internal.specialized;
 
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.IALOAD;
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.POP;
+import org.objectweb.asm.Label;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
@@ -39,7 +45,15 @@ abstract class Generator {
   /** The generated class lives beside the nodes, whose hooks are closed to other packages. */
   private static final String SELF = Code.name(Hooks.class).replace("Hooks", "Specialized");
 
-  static final String SITE = descriptor(InputNode.class, Object.class);
+  /** The locals of a site. Its input is null unless it records or holds back the value. */
+  static final int RECEIVER = 1;
+
+  static final int HANDLER = 2;
+  static final int INPUT = 3;
+  static final int VALUE = 4;
+  static final int SITE_LOCALS = 5;
+
+  static final String SITE = descriptor(AtomicNode.class, Consumer.class, InputNode.class, Object.class);
   static final String FAN = descriptor(int.class, Object.class, int.class);
   static final String ROLE = descriptor(AtomicNode.class);
 
@@ -65,12 +79,13 @@ abstract class Generator {
       fan(own("fan", fan, FAN), shape.fans.get(fan));
     }
     deliver(override("deliver"));
+    routeAll(override("routeAll"));
     roles();
     writer.visitEnd();
     return writer.toByteArray();
   }
 
-  /** Writes {@code site(input, value)}. */
+  /** Writes {@code site(receiver, handler, input, value)}. */
   abstract void site(Code code, int flags);
 
   /** Writes the methods of the roles, and the loops that call them. */
@@ -108,12 +123,12 @@ abstract class Generator {
   }
 
   /** {@code active = atomic.number; input.handler.accept(value);} in a site. */
-  final void handle(Code code, int atomic) {
-    number(code.engine(), atomic).put("active");
+  final void handle(Code code) {
+    number(code.engine(), RECEIVER).put("active");
     if (shape.recorded) {
-      code.engine().object(1).object(2).call("noteInput");
+      code.engine().object(INPUT).object(VALUE).call("noteInput");
     }
-    code.object(1).callStatic(Hooks.class, "handler").object(2).call(Consumer.class, "accept");
+    code.object(HANDLER).object(VALUE).call(Consumer.class, "accept");
   }
 
   /** {@code atomic.external(); emptyBags(atomic); endExternal(atomic);} as far as needed. */
@@ -139,13 +154,13 @@ abstract class Generator {
     return code.object(atomic).read(AtomicNode.class, "slot", int.class);
   }
 
-  /** {@code fan(row, value, sender)}: {@code site(routes.target(route), value)} for each route. */
+  /** {@code fan(row, value, sender)}: calls the site of each route. */
   private void fan(Code code, int[] signature) {
     int route = 4;
-    code.get("routes").integer(1).call(Routes.class, "first").local(ISTORE, route);
+    code.get("starts").integer(1).op(IALOAD).local(ISTORE, route);
     if (signature[Shape.FAN_LOOPS] != 0) {
       int end = 5;
-      code.get("routes").integer(1).call(Routes.class, "end").local(ISTORE, end);
+      code.get("starts").integer(1).constant(1).op(IADD).op(IALOAD).local(ISTORE, end);
       code.loop(route, () -> code.integer(end), () -> route(code, signature, Shape.FAN_ROUTES));
     } else {
       for (int at = Shape.FAN_ROUTES; at < signature.length; at += Shape.ROUTE_LENGTH) {
@@ -156,7 +171,7 @@ abstract class Generator {
     code.end(RETURN);
   }
 
-  private static void route(Code code, int[] signature, int at) {
+  private void route(Code code, int[] signature, int at) {
     int value = 2;
     int sender = 3;
     int route = 4;
@@ -165,7 +180,13 @@ abstract class Generator {
       code.engine().integer(sender).integer(route).object(value).call("followPlain");
       return;
     }
-    code.engine().get("routes").integer(route).call(Routes.class, "target");
+    code.engine().get("receiverAt").integer(route).op(AALOAD);
+    code.get("handlerAt").integer(route).op(AALOAD);
+    if (shape.recorded || (shape.sites.get(site)[Shape.SITE_FLAGS] & Shape.HAS_CONFLUENT) != 0) {
+      code.get("routes").integer(route).call(Routes.class, "target");
+    } else {
+      code.op(Opcodes.ACONST_NULL);
+    }
     if (signature[at + 1] == 0) {
       code.object(value);
     } else {
@@ -177,11 +198,38 @@ abstract class Generator {
     code.callOwn(name("site", site), SITE);
   }
 
+  /** For each value in the outbox, a switch to its port's fan. */
+  private void routeAll(Code code) {
+    int position = 1;
+    int row = 2;
+    code.constant(0).local(ISTORE, position);
+    code.loop(
+        position,
+        () -> code.get("outbox").call(Outbox.class, "size"),
+        () -> {
+          code.get("outbox").integer(position).call(Outbox.class, "tag").local(ISTORE, row);
+          // A value with a delay or an address has a negative tag, and takes the last case.
+          Label known = new Label();
+          code.constant(Signatures.NONE).integer(row).jump(IFLT, known);
+          code.op(POP).get("fans").integer(row).op(Opcodes.SALOAD).mark(known);
+          code.cases(
+              shape.fans.size(),
+              fan -> {
+                code.engine().integer(row);
+                code.get("outbox").integer(position).call(Outbox.class, "value");
+                code.engine().integer(position).call("sender").callOwn(name("fan", fan), FAN);
+              },
+              () -> code.engine().integer(position).call("route"));
+        });
+    code.end(RETURN);
+  }
+
   /** {@code deliver(input, value)}: switches on the receiver's role to its site. */
   private void deliver(Code code) {
+    int receiver = 3;
     Runnable plain = () -> code.engine().object(1).object(2).callSuper("deliver");
-    code.get("roles").object(1).callStatic(Nodes.class, "receiver");
-    code.read(AtomicNode.class, "slot", int.class).op(Opcodes.SALOAD);
+    code.object(1).callStatic(Nodes.class, "receiver").local(ASTORE, receiver);
+    slot(code.get("roles"), receiver).op(Opcodes.SALOAD);
     code.cases(
         shape.roles.size(),
         role -> {
@@ -189,7 +237,8 @@ abstract class Generator {
           if (site == Signatures.NONE) {
             plain.run();
           } else {
-            code.engine().object(1).object(2).callOwn(name("site", site), SITE);
+            code.engine().object(receiver).object(1).callStatic(Hooks.class, "handler");
+            code.object(1).object(2).callOwn(name("site", site), SITE);
           }
         },
         plain);
@@ -200,7 +249,7 @@ abstract class Generator {
     return new Code(writer.visitMethod(access, name, descriptor, null, null), SELF, base);
   }
 
-  private static String descriptor(Class<?>... parameters) {
+  static String descriptor(Class<?>... parameters) {
     return MethodType.methodType(void.class, parameters).toMethodDescriptorString();
   }
 }

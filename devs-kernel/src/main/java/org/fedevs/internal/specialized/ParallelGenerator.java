@@ -22,14 +22,12 @@ final class ParallelGenerator extends Generator {
   /** {@code if (!heldBack(input, value)) { touched.add(slot); handler.accept(value); }} */
   @Override
   void site(Code code, int flags) {
-    int receiver = 3;
     Label held = new Label();
     if ((flags & Shape.HAS_CONFLUENT) != 0) {
-      code.engine().object(1).object(2).call("heldBack").jump(IFNE, held);
+      code.engine().object(INPUT).object(VALUE).call("heldBack").jump(IFNE, held);
     }
-    code.object(1).callStatic(Nodes.class, "receiver").local(ASTORE, receiver);
-    slot(code.get("touched"), receiver).call(SlotSet.class, "add");
-    handle(code, receiver);
+    slot(code.get("touched"), RECEIVER).call(SlotSet.class, "add");
+    handle(code);
     code.mark(held).end(RETURN);
   }
 
@@ -43,7 +41,6 @@ final class ParallelGenerator extends Generator {
       conclude.engine().object(1).call("reschedule").end(RETURN);
     }
     forEach(override("produceAll"), "imminent", "produce");
-    routeAll(override("routeAll"));
     forEach(override("concludeAll"), "receivers", "conclude");
   }
 
@@ -79,32 +76,4 @@ final class ParallelGenerator extends Generator {
     code.end(RETURN);
   }
 
-  /** For each value in the outbox, a switch to its port's fan. */
-  private void routeAll(Code code) {
-    int position = 1;
-    int row = 2;
-    code.constant(0).local(ISTORE, position);
-    code.loop(
-        position,
-        () -> code.get("outbox").call(Outbox.class, "size"),
-        () -> {
-          code.get("outbox").integer(position).call(Outbox.class, "tag").local(ISTORE, row);
-          code.engine().integer(row).call("fan");
-          code.cases(
-              shape.fans.size(),
-              fan -> {
-                code.engine().integer(row);
-                code.get("outbox").integer(position).call(Outbox.class, "value");
-                code.engine().integer(position).call("sender").callOwn(name("fan", fan), FAN);
-              },
-              () ->
-                  code.engine()
-                      .engine()
-                      .integer(position)
-                      .call("sender")
-                      .integer(position)
-                      .call("route"));
-        });
-    code.end(RETURN);
-  }
 }

@@ -1,5 +1,7 @@
 package org.fedevs.internal.specialized;
 
+import java.util.function.Consumer;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -35,7 +37,7 @@ public final class Shape {
   /** A site's signature: flags, the atomic's class, the handler's class. */
   static final int SITE_FLAGS = 0;
 
-  /** A role's signature: flags, its site for any input, its class, then its outputs' fans. */
+  /** A role's signature: flags, its site for any input, its class, then its distinct fans. */
   static final int ROLE_FLAGS = 0;
 
   static final int ROLE_SITE = 1;
@@ -56,7 +58,6 @@ public final class Shape {
   private static final int MOST_ROLES = 256;
   private static final int MOST_FANS = 256;
   private static final int MOST_SITES = 1024;
-  private static final int MOST_OUTPUTS = 16;
   private static final int MOST_UNROLLED = 8;
 
   final Signatures sites = new Signatures(MOST_SITES);
@@ -64,7 +65,7 @@ public final class Shape {
   final Signatures roles = new Signatures(MOST_ROLES);
   final boolean parallel;
   final boolean recorded;
-  final short[] roleOfAtomic;
+  private final short[] roleOfAtomic;
   final short[] fanOfOutput;
 
   private final Plan plan;
@@ -73,6 +74,7 @@ public final class Shape {
   private final IntList site = new IntList();
   private final IntList fan = new IntList();
   private final IntList role = new IntList();
+  private final BitSet own = new BitSet();
 
   Shape(Plan plan, RunOptions options, Share share) {
     this.plan = plan;
@@ -97,6 +99,33 @@ public final class Shape {
     return parallel + " " + recorded + sites + fans + roles;
   }
 
+  /** The roles of atomics, in their order. */
+  short[] rolesOf(AtomicNode[] atomics) {
+    short[] found = new short[atomics.length];
+    for (int index = 0; index < atomics.length; index++) {
+      found[index] = roleOfAtomic[Nodes.number(atomics[index])];
+    }
+    return found;
+  }
+
+  /** The owner of each route's end. */
+  AtomicNode[] receivers() {
+    AtomicNode[] found = new AtomicNode[plan.routes().size()];
+    for (int route = 0; route < found.length; route++) {
+      found[route] = Nodes.receiver(plan.routes().target(route));
+    }
+    return found;
+  }
+
+  /** The handler at each route's end. */
+  Consumer<?>[] handlers() {
+    Consumer<?>[] found = new Consumer<?>[plan.routes().size()];
+    for (int route = 0; route < found.length; route++) {
+      found[route] = Hooks.handler(plan.routes().target(route));
+    }
+    return found;
+  }
+
   private int role(int number) {
     AtomicNode atomic = plan.atomic(number);
     List<InputNode> inputs = Nodes.members(atomic, InputNode.class);
@@ -107,12 +136,17 @@ public final class Shape {
             ? Signatures.NONE
             : site(atomic, inputs.size() == 1 ? inputs.get(0) : null));
     role.add(classOf(atomic));
-    int first = plan.firstOutput(number);
-    for (int row = first; row < plan.firstOutput(number + 1); row++) {
+    own.clear();
+    for (int row = plan.firstOutput(number); row < plan.firstOutput(number + 1); row++) {
       fanOfOutput[row] = (short) fan(row);
       // Parallel DEVS routes a whole step's output in one go, by the outputs' own fans.
-      if (!parallel && row - first < MOST_OUTPUTS) {
-        role.add(fanOfOutput[row]);
+      if (!parallel) {
+        own.set(fanOfOutput[row] - Signatures.NONE);
+      }
+    }
+    if (own.cardinality() <= MOST_UNROLLED) {
+      for (int bit = own.nextSetBit(0); bit >= 0; bit = own.nextSetBit(bit + 1)) {
+        role.add(bit + Signatures.NONE);
       }
     }
     return roles.number(role);

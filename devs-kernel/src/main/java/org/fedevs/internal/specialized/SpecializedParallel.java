@@ -1,5 +1,7 @@
 package org.fedevs.internal.specialized;
 
+import java.util.function.Consumer;
+import org.fedevs.internal.events.WinnerTree;
 import org.fedevs.internal.engine.FlatParallel;
 import org.fedevs.internal.engine.Share;
 import org.fedevs.internal.events.EventSet;
@@ -20,25 +22,26 @@ public abstract class SpecializedParallel extends FlatParallel {
   /** The role of each slot. */
   protected final short[] roles;
 
+  /** The plan's routes, laid out so that a delivery takes the fewest loads. */
+  protected final int[] starts;
+
+  protected final AtomicNode[] receiverAt;
+  protected final Consumer<?>[] handlerAt;
+
   /** The fan of each output. */
-  private final short[] fans;
+  protected final short[] fans;
 
   private final SlotSet dueAgain;
 
   /** For generated subclasses. */
   protected SpecializedParallel(Plan plan, RunOptions options, Share share, Shape shape) {
-    super(plan, options, share, EventSet::fitted);
+    super(plan, options, share, WinnerTree::fitted);
     fans = shape.fanOfOutput;
+    starts = routes.starts();
+    receiverAt = shape.receivers();
+    handlerAt = shape.handlers();
     dueAgain = new SlotSet(slots.length);
-    roles = new short[slots.length];
-    for (int slot = 0; slot < slots.length; slot++) {
-      roles[slot] = shape.roleOfAtomic[Nodes.number(slots[slot])];
-    }
-  }
-
-  /** The fan for an outbox's tag; none for a value with a delay or an address. */
-  protected final int fan(int tag) {
-    return tag < 0 ? Signatures.NONE : fans[tag];
+    roles = shape.rolesOf(slots);
   }
 
   @Override

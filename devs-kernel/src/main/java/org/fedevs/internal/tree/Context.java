@@ -5,6 +5,9 @@ public abstract class Context {
   /** The value of {@link #active} before any atomic has been called. */
   protected static final int NOBODY = Integer.MAX_VALUE;
 
+  private static final int OPEN = -1;
+  private static final int CLOSED = -2;
+
   /** The values sent in the current step. */
   protected final Outbox outbox = new Outbox();
 
@@ -13,6 +16,12 @@ public abstract class Context {
 
   /** The number of the atomic called last, complemented while it is in its output function. */
   protected int active = NOBODY;
+
+  /** The value that took the shortcut. */
+  protected Object shortcutValue = "";
+
+  /** The id of the port whose value took the shortcut past the outbox, or a negative state. */
+  private int shortcut = CLOSED;
 
   final long seed;
   final double warmUpTime;
@@ -45,6 +54,34 @@ public abstract class Context {
   /** Whether the run only counts transitions, to choose a partition. */
   public final boolean pilot() {
     return pilot;
+  }
+
+  /** Lets the next value, if it has neither delay nor address, go past the outbox. */
+  protected final void openShortcut() {
+    shortcut = OPEN;
+  }
+
+  /** The id of the port that sent {@link #shortcutValue}; negative if none did. */
+  protected final int closeShortcut() {
+    int port = shortcut;
+    shortcut = CLOSED;
+    return port;
+  }
+
+  final void send(int port, Object value) {
+    if (shortcut == OPEN) {
+      shortcut = port;
+      shortcutValue = value;
+    } else {
+      outbox.add(port, value);
+    }
+  }
+
+  final void send(int port, Object value, double delay, int address) {
+    if (shortcut == OPEN) {
+      shortcut = CLOSED;
+    }
+    outbox.add(port, value, delay, address);
   }
 
   /** Whether the end time came with the run's options. */

@@ -29,13 +29,13 @@ public final class Outbox {
   Outbox() {}
 
   /** Adds a value with neither delay nor address. */
-  public void add(OutputNode port, Object value) {
-    append(port.id, value);
+  void add(int port, Object value) {
+    append(port, value);
   }
 
   /** Adds a value with a delay, an address or both. */
-  public void add(OutputNode port, Object value, double delay, int address) {
-    int position = append(~port.id, value);
+  void add(int port, Object value, double delay, int address) {
+    int position = append(~port, value);
     delays[position] = delay;
     addresses[position] = address;
   }
@@ -77,7 +77,6 @@ public final class Outbox {
   }
 
   private int append(int tag, Object value) {
-    Objects.requireNonNull(value, "a port cannot send null");
     int position = size;
     if (position == tags.length) {
       grow();

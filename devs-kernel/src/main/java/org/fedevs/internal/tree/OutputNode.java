@@ -1,5 +1,6 @@
 package org.fedevs.internal.tree;
 
+import java.util.Objects;
 import java.lang.reflect.Type;
 
 /** The kernel's state for an output port. */
@@ -12,13 +13,27 @@ public abstract class OutputNode extends PortNode {
     super(owner, name, type);
   }
 
-  /** The outbox, if the owner is in its output function. */
-  protected final Outbox outbox() {
+  /** Sends a value with neither delay nor address. */
+  protected final void emit(Object value) {
+    context(value).send(id, value);
+  }
+
+  /** Sends a value with a delay, an address or both. */
+  protected final void emit(Object value, double delay, int address) {
+    context(value).send(id, value, delay, address);
+  }
+
+  private Context context(Object value) {
+    Objects.requireNonNull(value, "a port cannot send null");
     Context context = owner.context;
     if (context == null || context.active != ~owner.number) {
-      throw new IllegalStateException(
-          "port " + path() + " can send only inside its own atomic's output()");
+      throw misplaced();
     }
-    return context.outbox;
+    return context;
+  }
+
+  private IllegalStateException misplaced() {
+    return new IllegalStateException(
+        "port " + path() + " can send only inside its own atomic's output()");
   }
 }

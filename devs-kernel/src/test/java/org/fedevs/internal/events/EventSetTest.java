@@ -30,12 +30,17 @@ class EventSetTest {
     for (int step = 0; step < 300; step++) {
       int slot = random.nextInt(slots);
       double scale = SCALES[random.nextInt(SCALES.length)];
+      boolean wasPassive = Double.isInfinite(deadlines[slot]);
       deadlines[slot] =
           random.nextInt(4) == 0 ? Double.POSITIVE_INFINITY : scale * random.nextInt(1, 4);
       double earliest = Arrays.stream(deadlines).min().orElseThrow();
       int[] due = IntStream.range(0, slots).filter(one -> deadlines[one] == earliest).toArray();
       for (EventSet set : sets) {
-        set.update(slot, deadlines[slot]);
+        if (wasPassive && set instanceof WinnerTree tree) {
+          tree.insert(slot, deadlines[slot]);
+        } else {
+          set.update(slot, deadlines[slot]);
+        }
         assertThat(set.firstTime()).isEqualTo(earliest);
         if (earliest < Double.POSITIVE_INFINITY) {
           IntList found = new IntList();
