@@ -1,8 +1,6 @@
 package org.fedevs.internal.engine;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.fedevs.internal.events.Deliveries;
@@ -11,29 +9,24 @@ import org.fedevs.internal.plan.Plan;
 import org.fedevs.internal.plan.Routes;
 import org.fedevs.internal.plan.Tap;
 import org.fedevs.internal.plan.Transit;
-import org.fedevs.internal.record.History;
 import org.fedevs.internal.record.Outcome;
 import org.fedevs.internal.tree.AtomicNode;
-import org.fedevs.internal.tree.Clocks;
-import org.fedevs.internal.tree.Context;
 import org.fedevs.internal.tree.Hooks;
 import org.fedevs.internal.tree.InputNode;
-import org.fedevs.internal.tree.Node;
 import org.fedevs.internal.tree.Nodes;
 import org.fedevs.internal.tree.Outbox;
 import org.fedevs.run.RunOptions;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs some or all atomics of a plan. A subclass decides who goes next and where values go; this
- * class has the clock, the values under way, the transitions and the errors.
+ * class has the course of the run and the values under way.
  *
  * <p>A federate whose input is known up to some time calls {@link #accept} and {@link #runBefore}.
  * Federates in lock-step take single steps instead: {@link #deliverDue}, {@link #imminent} and
  * {@link #fire} in Classic DEVS; {@link #nextPhase}, {@link #emit} and {@link #settle} in Parallel
  * DEVS. An engine belongs to one thread, and is of no use after it has thrown.
  */
-public abstract class Engine extends Context {
+public abstract class Engine extends Transitions {
   /** The phase of a value that came over a delay or from outside. */
   public static final int DELAYED = 0;
 
@@ -49,12 +42,7 @@ public abstract class Engine extends Context {
   private static final int KEY_BITS = 31;
   private static final long KEY_MASK = (1L << KEY_BITS) - 1;
 
-  protected final Plan plan;
   protected final Deliveries deliveries = new Deliveries();
-  protected final @Nullable History history;
-
-  /** This engine's atomics, in order. */
-  protected final AtomicNode[] own;
 
   /** The latest time at which the current call may run events. Always finite. */
   protected double limit;
@@ -62,39 +50,24 @@ public abstract class Engine extends Context {
   /** In Parallel DEVS, the number of the last step within the current instant. */
   protected int phase = -1;
 
-  protected long internals;
-  protected long externals;
-
   private final BitSet owned = new BitSet();
   private final boolean ownsAll;
   private final boolean parallel;
   private final Boundary boundary;
   private final boolean untilGiven;
-  private final int loopLimit;
   private double stopTime = Double.POSITIVE_INFINITY;
   private int initialized;
 
   /** Refuses options that the model cannot meet. */
   protected Engine(Plan plan, RunOptions options, Share share) {
-    super(options.seed(), plan.until(options), options.warmUpTime(), share.pilot());
-    this.plan = plan;
+    super(plan, options, share);
     parallel = plan.parallel();
     boundary = share.boundary();
     untilGiven = options.until().isPresent();
-    loopLimit = options.loopLimit();
-    List<AtomicNode> atomics = new ArrayList<>();
-    for (int number = 0; number < plan.size(); number++) {
-      if (share.owns().test(number)) {
-        owned.set(number);
-        atomics.add(plan.atomic(number));
-      }
+    for (AtomicNode atomic : own) {
+      owned.set(Nodes.number(atomic));
     }
-    own = atomics.toArray(new AtomicNode[0]);
     ownsAll = own.length == plan.size();
-    history =
-        share.isRecorded(options)
-            ? new History(plan, options.digest(), share.pilot(), share.trace())
-            : null;
   }
 
   /** Initialises the atomics. It comes before all else but {@link #dispose}. */
@@ -368,90 +341,6 @@ public abstract class Engine extends Context {
     } catch (RuntimeException e) {
       throw Failures.located("the observer of " + tap.port(), now, e);
     }
-  }
-
-  /** Calls an atomic's output function, which adds to the outbox. */
-  protected final void output(AtomicNode atomic) {
-    int from = outbox.size();
-    active = ~Nodes.number(atomic);
-    Hooks.output(atomic);
-    noteOutput(atomic, from);
-  }
-
-  /** Records an atomic's values in the outbox from a position on, and its internal transition. */
-  protected final void noteOutput(AtomicNode atomic, int from) {
-    if (history != null) {
-      for (int position = from; position < outbox.size(); position++) {
-        history.output(now, Nodes.output(atomic, outbox.port(position)), outbox.value(position));
-      }
-      history.internal(now, atomic);
-    }
-  }
-
-  /** Makes an internal transition. */
-  protected final void internal(AtomicNode atomic) {
-    beginInternal(atomic);
-    Hooks.internal(atomic);
-    Clocks.endInternal(atomic, now);
-  }
-
-  /** All that comes before an internal or confluent transition. */
-  protected final void beginInternal(AtomicNode atomic) {
-    active = Nodes.number(atomic);
-    internals++;
-    Clocks.deadline(atomic, Double.POSITIVE_INFINITY);
-    if (Clocks.countInternal(atomic, now) > loopLimit) {
-      throw Failures.zeroTimeLoop(own, now, loopLimit);
-    }
-  }
-
-  /** Records that an atomic is given a value. */
-  protected final void noteInput(InputNode input, Object value) {
-    if (history != null) {
-      history.input(now, input, value);
-    }
-  }
-
-  /** Records an external transition. */
-  protected final void noteExternal(AtomicNode atomic) {
-    if (history != null) {
-      history.external(now, atomic);
-    }
-  }
-
-  /** Calls an input's handler. */
-  protected final void handle(InputNode input, Object value) {
-    active = Nodes.number(Nodes.owner(input));
-    noteInput(input, value);
-    Hooks.handler(input).accept(value);
-  }
-
-  /** Ends an external transition, after the handlers. */
-  protected final void external(AtomicNode atomic) {
-    active = Nodes.number(atomic);
-    noteExternal(atomic);
-    Hooks.external(atomic);
-    endExternal(atomic);
-  }
-
-  /** All that comes after an external transition. */
-  protected final void endExternal(AtomicNode atomic) {
-    externals++;
-    Clocks.endExternal(atomic, now);
-  }
-
-  /** Runs model code, and gives its errors a place and a time. */
-  protected final void guarded(Runnable work) {
-    try {
-      work.run();
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
-      throw located(e);
-    }
-  }
-
-  private RuntimeException located(Throwable cause) {
-    Node culprit = active == NOBODY ? plan.root() : plan.atomic(active < 0 ? ~active : active);
-    return Failures.located(culprit.toString(), now, cause);
   }
 
   private static double arrival(double time, double delay) {

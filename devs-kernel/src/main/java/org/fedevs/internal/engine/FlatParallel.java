@@ -1,7 +1,6 @@
 package org.fedevs.internal.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.IntFunction;

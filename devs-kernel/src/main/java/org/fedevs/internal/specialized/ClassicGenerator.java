@@ -106,7 +106,10 @@ final class ClassicGenerator extends Generator {
           code.cases(
               shape.roles.size(),
               role ->
-                  code.engine().object(atomic).local(DLOAD, listed).callOwn(name("role", role), STEP),
+                  code.engine()
+                      .object(atomic)
+                      .local(DLOAD, listed)
+                      .callOwn(name("role", role), STEP),
               () -> code.engine().object(atomic).call("step"));
           code.mark(done);
         });

@@ -1,19 +1,18 @@
 package org.fedevs.internal.specialized;
 
-import static org.objectweb.asm.Opcodes.ASTORE;
-import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.AALOAD;
-import static org.objectweb.asm.Opcodes.IFLT;
-import static org.objectweb.asm.Opcodes.POP;
-import org.objectweb.asm.Label;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
+import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.ICONST_M1;
+import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
 
@@ -32,6 +31,7 @@ import org.fedevs.internal.tree.Nodes;
 import org.fedevs.internal.tree.Outbox;
 import org.fedevs.run.RunOptions;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -53,7 +53,8 @@ abstract class Generator {
   static final int VALUE = 4;
   static final int SITE_LOCALS = 5;
 
-  static final String SITE = descriptor(AtomicNode.class, Consumer.class, InputNode.class, Object.class);
+  static final String SITE =
+      descriptor(AtomicNode.class, Consumer.class, InputNode.class, Object.class);
   static final String FAN = descriptor(int.class, Object.class, int.class);
   static final String ROLE = descriptor(AtomicNode.class);
 

@@ -8,8 +8,6 @@ import static org.objectweb.asm.Opcodes.RETURN;
 
 import org.fedevs.internal.events.SlotSet;
 import org.fedevs.internal.plan.IntList;
-import org.fedevs.internal.tree.Nodes;
-import org.fedevs.internal.tree.Outbox;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
@@ -75,5 +73,4 @@ final class ParallelGenerator extends Generator {
         });
     code.end(RETURN);
   }
-
 }

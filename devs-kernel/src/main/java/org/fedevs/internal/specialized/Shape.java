@@ -1,8 +1,8 @@
 package org.fedevs.internal.specialized;
 
-import java.util.function.Consumer;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.fedevs.internal.engine.Share;

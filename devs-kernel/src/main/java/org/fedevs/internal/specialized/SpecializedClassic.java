@@ -67,7 +67,9 @@ public abstract class SpecializedClassic extends FlatClassic {
     return NO_SUCCESSOR;
   }
 
-  /** Moves the clock to the next event, and returns its slot, {@link #DELIVERY} or {@link #DONE}. */
+  /**
+   * Moves the clock to the next event, and returns its slot, {@link #DELIVERY} or {@link #DONE}.
+   */
   protected final int next() {
     long deadline = tree.firstBits();
     if (deadline < 0) {

@@ -1,11 +1,10 @@
 package org.fedevs.internal.specialized;
 
 import java.util.function.Consumer;
-import org.fedevs.internal.events.WinnerTree;
 import org.fedevs.internal.engine.FlatParallel;
 import org.fedevs.internal.engine.Share;
-import org.fedevs.internal.events.EventSet;
 import org.fedevs.internal.events.SlotSet;
+import org.fedevs.internal.events.WinnerTree;
 import org.fedevs.internal.plan.Plan;
 import org.fedevs.internal.tree.AtomicNode;
 import org.fedevs.internal.tree.Clocks;

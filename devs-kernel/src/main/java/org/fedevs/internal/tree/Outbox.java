@@ -1,7 +1,6 @@
 package org.fedevs.internal.tree;
 
 import java.util.Arrays;
-import java.util.Objects;
 
 /**
  * The values that output functions have sent and the scheduler has not yet routed, in order of

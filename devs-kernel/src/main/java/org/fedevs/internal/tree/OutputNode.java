@@ -1,7 +1,7 @@
 package org.fedevs.internal.tree;
 
-import java.util.Objects;
 import java.lang.reflect.Type;
+import java.util.Objects;
 
 /** The kernel's state for an output port. */
 public abstract class OutputNode extends PortNode {
