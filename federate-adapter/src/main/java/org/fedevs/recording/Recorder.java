@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  * time, so that a file cut short anywhere is complete before its last instant.
  */
 final class Recorder implements Witness {
-  private static final long FLUSH_NANOS = 200_000_000;
-
   /** Places within a round of an instant. Between them come the upstream federates, by rank. */
   private static final long DUE_AT_THE_START = -1;
 
@@ -44,7 +42,6 @@ final class Recorder implements Witness {
   private final Path file;
   private final NavigableMap<Double, List<Line>> waiting = new TreeMap<>();
   private @Nullable Run run;
-  private long lastFlush = System.nanoTime();
   private double roundTime = -1;
   private long round;
 
@@ -163,10 +160,7 @@ final class Recorder implements Witness {
     waiting.computeIfAbsent(time, key -> new ArrayList<>()).add(line);
     try {
       writeBefore(Math.min(time, run().engine().now()));
-      if (System.nanoTime() - lastFlush > FLUSH_NANOS) {
-        run().out().flush();
-        lastFlush = System.nanoTime();
-      }
+      run().out().flush();
     } catch (IOException e) {
       throw failure(e);
     }

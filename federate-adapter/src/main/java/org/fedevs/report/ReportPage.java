@@ -36,6 +36,7 @@ public final class ReportPage {
       th { color: #59636e; font-weight: 500; }
       .columns { display: flex; flex-wrap: wrap; gap: 0 4em; }
       section { overflow-x: auto; max-width: 100%; }
+      @media screen { .long { max-height: 26em; overflow-y: auto; } }
       .fit svg { max-width: 100%; height: auto; vertical-align: top; }
       </style>
       """;
@@ -49,7 +50,8 @@ public final class ReportPage {
     List<List<String>> results = new ArrayList<>();
     run.results().forEach((name, value) -> results.add(List.of(name, Words.number(value))));
     String none = "<p>The model declares no results.</p>\n";
-    section("results", "Results", results.isEmpty() ? none : table(List.of(), results));
+    String scrolling = "<div class='long'>\n" + table(List.of(), results) + "</div>\n";
+    section("results", "Results", results.isEmpty() ? none : scrolling);
     section("run", "Run", table(List.of(), facts(run, settings)));
     html.append("</div>\n");
     if (!run.charts().isEmpty()) {

@@ -101,6 +101,13 @@ class CsvFeedTest {
         .hasMessageContaining(cause);
   }
 
+  @Test
+  void aFilePastALimitIsRefused() {
+    assertThatThrownBy(() -> feed("x;".repeat(10_001) + "\n1;2\n", ""))
+        .hasMessageContaining("in.csv:1: has more than 10000 columns");
+    assertThatThrownBy(() -> feed("x".repeat(2 << 20), "")).hasMessageContaining("limit of 1 MiB");
+  }
+
   private List<String> feed(String text, String keys) {
     Rig.write(folder.resolve("in.csv"), text);
     return Rig.ofEntry(folder, "csv: in.csv\n" + keys).runUntil(9);

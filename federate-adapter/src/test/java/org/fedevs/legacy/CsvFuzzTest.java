@@ -12,10 +12,12 @@ import java.util.stream.Stream;
 import org.fedevs.error.BadInputException;
 import org.fedevs.federation.file.Node;
 import org.fedevs.legacy.internal.feed.CsvKind;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs its seeds; with JAZZER_FUZZ=1 it searches on from them. */
+@Tag("exhaustive") // Jazzer instruments the whole JVM, which slows every later test.
 class CsvFuzzTest {
   @TempDir static Path folder;
 

@@ -7,9 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.fedevs.Simulation;
+import org.fedevs.federation.Federation;
+import org.fedevs.federation.FederationOptions;
+import org.fedevs.federation.FederationReport;
+import org.fedevs.federation.Layout.Synchronization;
+import org.fedevs.federation.Partition;
+import org.fedevs.run.RunOptions;
 import org.fedevs.run.RunReport;
+import org.fedevs.run.Scheduler;
+import org.fedevs.source.ModelSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The shipped federations against closed forms. */
 class ExamplesTest {
@@ -78,6 +88,45 @@ class ExamplesTest {
     assertThat(results.get("served")).isCloseTo(10_000, within(400.0));
     assertThat(results.get("utilization")).isCloseTo(0.5, within(0.03));
     assertThat(results.get("meanResponse")).isCloseTo(1 / (1 - 0.5) + 0.25, within(0.24));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"legacy-java.yaml, 2, LOCK_STEP", "legacy-python.yaml, 3, PIPELINE"})
+  void federatesGiveTheSingleRunsHistory(String name, int federates, Synchronization expected) {
+    if (name.contains("python")) {
+      Rig.assumeInstalled("python3");
+    }
+    ModelSource source = Rig.open(EXAMPLES.resolve(name)).model();
+    RunOptions options = RunOptions.defaults().withUntil(30).withDigest(true);
+    RunReport alone =
+        Simulation.run(source.create(Map.of()), options.withScheduler(Scheduler.GENERIC));
+    FederationReport split =
+        Federation.of(source.create(Map.of()), Partition.blocks(federates), options)
+            .run(FederationOptions.defaults());
+    assertThat(split.layout().synchronization()).isEqualTo(expected);
+    assertThat(split.run().digest()).isEqualTo(alone.digest());
+    assertThat(split.run().results()).isEqualTo(alone.results());
+  }
+
+  @Test
+  void choosingAPartitionStartsNoChild(@TempDir Path folder) {
+    Path file =
+        Rig.write(
+            folder.resolve("two.yaml"),
+            """
+            until: 10
+            components:
+              a: {command: [no-such-program], step: 1, lookahead: 0.5, outputs: {x: int}}
+              b: {command: [no-such-program], inputs: {x: int}, results: [r]}
+            couplings: [{from: a.x, to: b.x}]
+            """);
+    ModelSource source = Rig.open(file).model();
+    Partition auto = Partition.auto(2, () -> source.create(Map.of()));
+    assertThat(
+            Federation.of(source.create(Map.of()), auto, RunOptions.defaults())
+                .layout()
+                .lookahead())
+        .isEqualTo(0.5);
   }
 
   @Test

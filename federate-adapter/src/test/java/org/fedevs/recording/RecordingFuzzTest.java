@@ -12,10 +12,12 @@ import org.fedevs.error.BadInputException;
 import org.fedevs.error.RunFailedException;
 import org.fedevs.recording.RecordingTest.Shop;
 import org.fedevs.run.RunOptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs its seeds; with JAZZER_FUZZ=1 it searches on from them. */
+@Tag("exhaustive") // Jazzer instruments the whole JVM, which slows every later test.
 class RecordingFuzzTest {
   private static final String HEADER =
       "{'format':'fedevs-recording','version':1,'federate':'f','seed':1,'until':5.5,"

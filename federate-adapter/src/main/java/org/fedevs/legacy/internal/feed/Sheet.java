@@ -24,6 +24,7 @@ import org.fedevs.error.Problem;
  */
 final class Sheet {
   private static final int MOST_LINES_ABOVE = 100;
+  private static final int MOST_COLUMNS = 10_000;
   private static final int LONGEST_LINE = 1 << 20;
   private static final String DELIMITERS = "\t;,";
   private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([^\"\n])\"?\n");
@@ -180,7 +181,9 @@ final class Sheet {
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
           cells.remove(cells.size() - 1);
         }
-        if (!cells.isEmpty() && !wanted.test(new Row(line, cells))) {
+        if (cells.size() > MOST_COLUMNS) {
+          throw error(line, "has more than " + MOST_COLUMNS + " columns");
+        } else if (!cells.isEmpty() && !wanted.test(new Row(line, List.copyOf(cells)))) {
           return;
         }
         line = (int) parser.getCurrentLineNumber() + 1;

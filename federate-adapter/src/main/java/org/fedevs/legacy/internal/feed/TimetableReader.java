@@ -25,7 +25,6 @@ import org.fedevs.value.TypeToken;
 /** Turns a sheet's columns into ports, and its rows into their timed values. */
 final class TimetableReader {
   private static final int MOST_VALUES = 3_000_000;
-  private static final int MOST_COLUMNS = 10_000;
 
   /** The cells that make one port's value: one, or one per field of a record. */
   private record Source(List<Field> fields, Function<Object[], Object> assemble) {}
@@ -86,9 +85,6 @@ final class TimetableReader {
   }
 
   private void inferPorts(Row titles, Survey survey, PortTypes types) {
-    if (titles.cells().size() > MOST_COLUMNS) {
-      throw sheet.error(titles.line(), "has more than " + MOST_COLUMNS + " columns");
-    }
     for (int column = 0; column < titles.cells().size(); column++) {
       String title = titles.cell(column);
       if (column != sheet.timeColumn() && !title.isEmpty()) {

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fedevs.model.Atomic;
 import org.fedevs.model.Output;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs its seeds; with JAZZER_FUZZ=1 it searches on from them. */
+@Tag("exhaustive") // Jazzer instruments the whole JVM, which slows every later test.
 class AnswerFuzzTest {
   record Pair(int a, List<Double> b, String c) {}
 
