@@ -234,6 +234,9 @@ final class Portico implements Vendor {
     stack = set(stack, "pbcast.NAKACK2", "xmit_interval", "20");
     stack = set(stack, "UNICAST2", "xmit_interval", "100");
     stack = set(stack, "RSVP", "resend_interval", "200");
+    // A joining federate has no pulse yet, so only this gossip reveals that its roll call was lost.
+    stack = set(stack, "pbcast.STABLE", "desired_avg_gossip", "150");
+    stack = set(stack, "pbcast.STABLE", "stability_delay", "20");
     // Five seconds of a busy host would count as a crash.
     stack = set(stack, "FD_ALL", "interval", "1000");
     stack = set(stack, "FD_ALL", "timeout", "20000");

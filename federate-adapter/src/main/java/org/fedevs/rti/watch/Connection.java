@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -28,6 +29,7 @@ final class Connection implements Rti {
   private final Consumer<String> listener;
   private final Peers peers;
   private final Pulse pulse;
+  private final Points points;
   private List<FomModule> toCreate = List.of();
   private @Nullable Rti rti;
   private boolean watching;
@@ -38,6 +40,7 @@ final class Connection implements Rti {
     this.listener = listener;
     this.peers = peers;
     pulse = new Pulse(watch.self());
+    points = new Points(watch);
   }
 
   /** The watched federation is created as part of joining, if this is its first federate. */
@@ -81,6 +84,10 @@ final class Connection implements Rti {
   @Override
   public synchronized void achievePoint(String label) {
     sending().achievePoint(label);
+    if (watching) {
+      points.achieved(watch.self(), label);
+      pulse.sayAchieved(rti(), label);
+    }
   }
 
   @Override
@@ -173,9 +180,14 @@ final class Connection implements Rti {
     if (!watching) {
       return rti().evoke(callbacks, timeoutNanos);
     }
-    Filter filter = new Filter(callbacks, peers, pulse);
+    Filter filter = new Filter(callbacks, peers, pulse, points);
     long start = System.nanoTime();
     while (true) {
+      Optional<String> point = points.achievedByAll();
+      if (point.isPresent() && watch.federates().containsAll(rti().joinedFederates())) {
+        filter.pointReached(point.get());
+        return true;
+      }
       long untilPulse = pulse.beat(rti());
       long left = Math.max(0, timeoutNanos) - (System.nanoTime() - start);
       if (!rti().evoke(filter, Math.max(0, Math.min(left, untilPulse)))) {

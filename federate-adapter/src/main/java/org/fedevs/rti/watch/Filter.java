@@ -13,9 +13,11 @@ final class Filter implements RtiCallbacks {
   private final RtiCallbacks federate;
   private final Peers peers;
   private final Pulse pulse;
+  private final Points points;
   private boolean delivered;
 
-  Filter(RtiCallbacks federate, Peers peers, Pulse pulse) {
+  Filter(RtiCallbacks federate, Peers peers, Pulse pulse, Points points) {
+    this.points = points;
     this.federate = federate;
     this.peers = peers;
     this.pulse = pulse;
@@ -46,9 +48,13 @@ final class Filter implements RtiCallbacks {
   public void interaction(String className, Map<String, byte[]> parameters, OptionalDouble time) {
     if (!className.equals(Pulse.CLASS)) {
       pass().interaction(className, parameters, time);
-    } else if (peers.heard(Pulse.sender(parameters))) {
+      return;
+    }
+    String sender = Pulse.sender(parameters);
+    Pulse.achieved(parameters).ifPresent(label -> points.achieved(sender, label));
+    if (peers.heard(sender)) {
       pulse.followUp();
-      pass().federateJoined(Pulse.sender(parameters));
+      pass().federateJoined(sender);
     }
   }
 
@@ -59,7 +65,9 @@ final class Filter implements RtiCallbacks {
 
   @Override
   public void pointReached(String label) {
-    pass().pointReached(label);
+    if (points.reached(label)) {
+      pass().pointReached(label);
+    }
   }
 
   @Override

@@ -2,7 +2,9 @@ package org.fedevs.rti.watch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.fedevs.rti.FomModule;
 import org.fedevs.rti.Rti;
@@ -39,6 +41,10 @@ final class Pulse {
                     <name>federate</name>
                     <dataType>FedevsUtf8</dataType>
                   </parameter>
+                  <parameter>
+                    <name>achieved</name>
+                    <dataType>FedevsUtf8</dataType>
+                  </parameter>
                 </interactionClass>
               </interactionClass>
             </interactions>
@@ -56,6 +62,7 @@ final class Pulse {
           """);
 
   private static final String SENDER = "federate";
+  private static final String ACHIEVED = "achieved";
   private static final String PREFIX = "pulse 1 of ";
   private static final long QUICKEST = TimeUnit.MILLISECONDS.toNanos(10);
 
@@ -82,6 +89,17 @@ final class Pulse {
     String text = new String(parameters.getOrDefault(SENDER, new byte[0]), UTF_8);
     boolean wellFormed = text.startsWith(PREFIX) && text.endsWith("\n");
     return wellFormed ? text.substring(PREFIX.length(), text.length() - 1) : "";
+  }
+
+  /** The synchronisation point that a pulse's sender has just achieved, if any. */
+  static Optional<String> achieved(Map<String, byte[]> parameters) {
+    return Optional.ofNullable(parameters.get(ACHIEVED)).map(label -> new String(label, UTF_8));
+  }
+
+  void sayAchieved(Rti rti, String label) {
+    Map<String, byte[]> saying = new HashMap<>(parameters);
+    saying.put(ACHIEVED, label.getBytes(UTF_8));
+    rti.send(CLASS, saying);
   }
 
   /** Notes that something else was just sent. */

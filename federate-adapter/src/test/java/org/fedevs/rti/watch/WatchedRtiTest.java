@@ -105,6 +105,23 @@ class WatchedRtiTest {
         .hasMessage("federate b is dead or cut off: its process ended");
   }
 
+  @Test
+  void aPointDoesNotWaitForTheGhostOfAFailedJoinButDoesForAStranger() {
+    Probe a = join("a", LONG);
+    Rti b = unwatched("b");
+    Rti stranger = unwatched("stranger");
+    b.publishInteraction(Pulse.CLASS);
+    a.rti.registerPoint("go");
+    a.await("announced go");
+    a.rti.achievePoint("go");
+    new Pulse("b").sayAchieved(b, "go");
+    assertThat(a.drain()).doesNotContain("reached go");
+    stranger.close();
+    assertThat(a.drain()).containsExactlyInAnyOrder("left stranger", "reached go");
+    b.achievePoint("go");
+    assertThat(a.drain()).isEmpty();
+  }
+
   private WatchedRti watched(
       String name, Duration joinTimeout, Duration silence, Consumer<String> listener) {
     return new WatchedRti(rti, new Watch("f", FEDERATES, name, joinTimeout, silence), listener);
