@@ -18,8 +18,8 @@ final class Histogram {
   private long count;
 
   private static final class Page {
-    final long[] counts = new long[BINS];
-    final double[] largest = new double[BINS];
+    /** For each bin its count, and in the same cache line the bits of its largest value. */
+    final long[] bins = new long[2 * BINS];
   }
 
   void add(double value) {
@@ -31,8 +31,8 @@ final class Histogram {
       page = open(exponent);
     }
     int bin = (int) (bits >>> (MANTISSA_BITS - BIN_BITS)) & (BINS - 1);
-    page.counts[bin]++;
-    page.largest[bin] = Math.max(page.largest[bin], value);
+    page.bins[2 * bin]++;
+    page.bins[2 * bin + 1] = Math.max(page.bins[2 * bin + 1], bits);
     count++;
   }
 
@@ -53,9 +53,9 @@ final class Histogram {
     long left = Math.max(1, (count * thousandths + 999) / 1000);
     for (Page page : pages) {
       for (int bin = 0; page != null && bin < BINS; bin++) {
-        left -= page.counts[bin];
+        left -= page.bins[2 * bin];
         if (left <= 0) {
-          return page.largest[bin];
+          return Double.longBitsToDouble(page.bins[2 * bin + 1]);
         }
       }
     }
