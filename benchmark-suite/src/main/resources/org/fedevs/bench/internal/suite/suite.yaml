@@ -117,22 +117,3 @@ cases:
     until: 1000
     contenders: [specialized, thread-per-user]
     quick: false
-  # From 1,250 users on, the shared CPU is overloaded and nearly all users are in its queue.
-  palladio-10000:
-    target: palladio-users
-    parameters: {users: 10000}
-    until: 1000
-    contenders: [specialized]
-    quick: false
-  palladio-100000:
-    target: palladio-users
-    parameters: {users: 100000}
-    until: 1000
-    contenders: [specialized]
-    quick: false
-  palladio-1000000:
-    target: palladio-users
-    parameters: {users: 1000000}
-    until: 1000
-    contenders: [specialized]
-    quick: false
