@@ -126,6 +126,7 @@ public final class ArrayType extends WireType {
     } else if (layout == Layout.LENGTHLESS) {
       return holdsBytes() ? in.bytes(in.remaining()) : readToEnd(in);
     }
+    in.heldUnicode |= isUnicodeString();
     long count = isCounted(in.dialect) ? in.count() : least;
     if (count > most || (layout == Layout.FIXED && count != least)) {
       throw badCount(count);
@@ -160,9 +161,11 @@ public final class ArrayType extends WireType {
   }
 
   private boolean isMarked(Dialect dialect) {
-    return dialect == Dialect.PORTICO
-        && layout == Layout.COUNTED
-        && element.name().equals("HLAunicodeChar");
+    return dialect == Dialect.PORTICO && isUnicodeString();
+  }
+
+  private boolean isUnicodeString() {
+    return layout == Layout.COUNTED && element.name().equals("HLAunicodeChar");
   }
 
   private EncodingException badCount(long count) {

@@ -1,6 +1,7 @@
 package org.fedevs.cosim.internal.encoding;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A position in bytes from a peer. Nothing is allocated before the bytes for it are seen. */
 final class Decoder {
@@ -9,6 +10,9 @@ final class Decoder {
   private int position;
   private int end;
   private int parts;
+
+  /** Portico 2.1 overestimates the size of a Unicode string, and leaves the rest as zeros. */
+  boolean heldUnicode;
 
   Decoder(byte[] bytes, Dialect dialect) {
     if (bytes.length > WireType.MOST_BYTES) {
@@ -90,7 +94,8 @@ final class Decoder {
   /** Refuses anything after the value but the zeros with which some encoders round it up. */
   void finish(int boundary) {
     int surplus = remaining();
-    if (surplus >= boundary || get(surplus, true) != 0) {
+    boolean zeros = IntStream.range(position, end).allMatch(i -> bytes[i] == 0);
+    if (!zeros || (surplus >= boundary && !heldUnicode)) {
       throw new EncodingException(
           "the value has " + bytes.length + " bytes, " + surplus + " more than its type needs");
     }

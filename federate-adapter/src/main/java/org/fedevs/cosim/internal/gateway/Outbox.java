@@ -158,13 +158,15 @@ final class Outbox {
     }
   }
 
-  /**
-   * RPR federates read a relative DIS timestamp from the tag: 2^31 units per hour, then a 0 bit.
-   */
   private void tag(double seconds) {
     if (rprTags) {
-      long units = (long) (seconds % 3600 / 3600 * 0x1p31);
-      rti.useTag("%08X\0".formatted(units << 1).getBytes(US_ASCII));
+      rti.useTag(rprTag(seconds));
     }
+  }
+
+  /** A relative DIS timestamp, as text: the time past the hour in 31 bits, then a 0 bit. */
+  static byte[] rprTag(double seconds) {
+    long units = (long) (seconds % 3600 / 3600 * 0x1p31);
+    return "%08X\0".formatted(units << 1).getBytes(US_ASCII);
   }
 }

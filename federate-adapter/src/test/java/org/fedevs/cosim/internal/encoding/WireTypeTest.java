@@ -99,6 +99,14 @@ class WireTypeTest {
   }
 
   @Test
+  void acceptsTheZerosThatPorticoLeavesAfterAUnicodeString() {
+    assertThat(
+            type("HLAunicodeString")
+                .decode(bytes("00000002 0041 00e9 00000000 00000000"), STANDARD))
+        .isEqualTo(List.of(0x41L, 0xe9L));
+  }
+
+  @Test
   void skipsAnAlternativeThatALaterModuleAdded() {
     Object value = type("Extendable").decode(bytes("09000000 00000003 010203"), STANDARD);
     assertThat(plain(value)).isEqualTo(Arrays.asList(9L, null, null));
@@ -108,6 +116,8 @@ class WireTypeTest {
   @CsvSource({
     "HLAinteger32BE, 000000, cut short",
     "HLAinteger32BE, 00000000 00000001, 4 more than its type needs",
+    "HLAinteger32BE, 00000000 00000000, 4 more than its type needs",
+    "HLAunicodeString, 00000001 0041 0042, 2 more than its type needs",
     "HLAASCIIstring, 7fffffff 41, cut short",
     "HLAASCIIstring, ffffffff 41, not 4294967295",
     "Doubles, 7fffffff 00000000, cut short",
