@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.entry;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fedevs.model.Atomic;
 import org.fedevs.model.Counter;
 import org.fedevs.model.Coupled;
 import org.fedevs.model.Tally;
+import org.fedevs.random.RandomStream;
 import org.fedevs.run.RunOptions;
 import org.junit.jupiter.api.Test;
 
@@ -63,6 +65,25 @@ class ResultsTest {
       simulation.advanceTo(Double.POSITIVE_INFINITY);
       assertThat(simulation.report().results()).contains(entry("firings", 4.0));
     }
+  }
+
+  @Test
+  void anAtomicDrawsFromTheStreamOfItsPath() {
+    class Drawing extends Atomic {
+      Drawing() {
+        result("right", () -> random().nextLong() == RandomStream.of(1, path()).nextLong() ? 1 : 0);
+      }
+    }
+    Bench model = new Bench();
+    model.put(
+        "inner",
+        new Coupled() {
+          {
+            add("a", 120, index -> new Drawing());
+          }
+        });
+
+    assertThat(Simulation.run(model).results()).containsEntry("right", 120.0);
   }
 
   @Test

@@ -21,6 +21,15 @@ public final class PathHash {
     return mix(hash + character);
   }
 
+  /** The hash of a path with an index in brackets at its end. */
+  public static long appendIndex(long hash, int index) {
+    return append(appendDigits(append(hash, '['), index), ']');
+  }
+
+  private static long appendDigits(long hash, int number) {
+    return append(number < 10 ? hash : appendDigits(hash, number / 10), (char) ('0' + number % 10));
+  }
+
   /** A bijection in which each input bit affects each output bit: SplitMix64's finaliser. */
   public static long mix(long value) {
     long bits = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;

@@ -34,11 +34,38 @@ final class Checks {
 
   private final Set<String> mixedResults = new HashSet<>();
 
+  /** The last atomic in which nothing was wrong. */
+  private @Nullable AtomicNode sound;
+
   Checks(List<Problem> problems) {
     this.problems = problems;
   }
 
   void atomic(AtomicNode atomic) {
+    // The elements of an array mostly declare the same, and one look at them all is enough.
+    if (sound != null && declaresTheSame(atomic, sound)) {
+      return;
+    }
+    int before = problems.size();
+    declarations(atomic);
+    sound = problems.size() == before ? atomic : null;
+  }
+
+  private static boolean declaresTheSame(AtomicNode atomic, AtomicNode other) {
+    Member one = Nodes.last(atomic);
+    Member two = Nodes.last(other);
+    while (one != null && two != null && kind(one) == kind(two) && one.name().equals(two.name())) {
+      one = Nodes.previous(one);
+      two = Nodes.previous(two);
+    }
+    return one == null && two == null && atomic.getClass() == other.getClass();
+  }
+
+  private static Class<?> kind(Member member) {
+    return member instanceof Declared declared ? declared.content().getClass() : member.getClass();
+  }
+
+  private void declarations(AtomicNode atomic) {
     List<Member> members = Nodes.members(atomic, Member.class);
     portNames(atomic, members);
     for (Member member : members) {

@@ -75,10 +75,13 @@ final class Flattener {
       }
     }
     starts.add(targets.size());
-    int[] rules = flags.toArray();
+    byte[] rules = new byte[rows];
+    for (int index = 0; index < rows; index++) {
+      rules[index] = (byte) flags.get(index);
+    }
     for (int source = 0; source < sources.size(); source++) {
       if ((rules[source] & Routes.TAKES_ADDRESS) != 0 && hubsTakeDelay(source)) {
-        rules[source] |= Routes.TAKES_DELAY;
+        rules[source] = (byte) (rules[source] | Routes.TAKES_DELAY);
       }
     }
     found.addAll(problems);

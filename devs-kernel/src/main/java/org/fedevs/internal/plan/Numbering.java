@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import org.fedevs.internal.tree.AtomicNode;
 import org.fedevs.internal.tree.CoupledNode;
+import org.fedevs.internal.tree.Member;
 import org.fedevs.internal.tree.Node;
 import org.fedevs.internal.tree.Nodes;
 import org.fedevs.internal.tree.OutputNode;
@@ -20,6 +21,8 @@ final class Numbering {
 
   /** The number of outputs, those of coupled models included. */
   final int outputs;
+
+  private final Deque<OutputNode> unnumbered = new ArrayDeque<>();
 
   Numbering(CoupledNode root) {
     List<AtomicNode> found = new ArrayList<>();
@@ -59,10 +62,15 @@ final class Numbering {
         : number < coupled.size() && coupled.get(number) == node;
   }
 
-  private static int numberOutputs(Node node, int first) {
+  private int numberOutputs(Node node, int first) {
+    for (Member member = Nodes.last(node); member != null; member = Nodes.previous(member)) {
+      if (member instanceof OutputNode output) {
+        unnumbered.push(output);
+      }
+    }
     int next = first;
-    for (OutputNode output : Nodes.members(node, OutputNode.class)) {
-      Nodes.id(output, next++);
+    while (!unnumbered.isEmpty()) {
+      Nodes.id(unnumbered.pop(), next++);
     }
     return next;
   }

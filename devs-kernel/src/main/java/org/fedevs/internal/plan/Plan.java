@@ -1,6 +1,7 @@
 package org.fedevs.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +14,7 @@ import org.fedevs.internal.tree.AtomicNode;
 import org.fedevs.internal.tree.CoupledNode;
 import org.fedevs.internal.tree.Declared;
 import org.fedevs.internal.tree.InputNode;
+import org.fedevs.internal.tree.Member;
 import org.fedevs.internal.tree.Nodes;
 import org.fedevs.internal.tree.OutputNode;
 import org.fedevs.internal.tree.PortNode;
@@ -48,13 +50,17 @@ public final class Plan {
     for (CoupledNode model : numbering.coupled) {
       checks.coupled(model);
     }
-    List<PortNode> outputs = new ArrayList<>(numbering.outputs);
+    PortNode[] outputs = new PortNode[numbering.firstOutputs[numbering.atomics.length]];
     for (AtomicNode atomic : numbering.atomics) {
       if (Nodes.started(atomic)) {
         throw new BadInputException(root.name(), "this model has already run; make a new one");
       }
       checks.atomic(atomic);
-      outputs.addAll(Nodes.members(atomic, OutputNode.class));
+      for (Member member = Nodes.last(atomic); member != null; member = Nodes.previous(member)) {
+        if (member instanceof OutputNode output) {
+          outputs[Nodes.id(output)] = output;
+        }
+      }
     }
     for (Tap tap : listeners) {
       if (!numbering.holds(Nodes.owner(tap.port()))) {
@@ -62,7 +68,7 @@ public final class Plan {
       }
       taps.computeIfAbsent(tap.port(), port -> new ArrayList<>()).add(tap);
     }
-    routes = new Flattener(new Wiring(numbering), taps, outputs).flatten(problems);
+    routes = new Flattener(new Wiring(numbering), taps, Arrays.asList(outputs)).flatten(problems);
     if (!problems.isEmpty()) {
       throw new BadInputException(problems);
     }

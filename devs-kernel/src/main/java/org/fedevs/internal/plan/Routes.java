@@ -17,11 +17,11 @@ public final class Routes {
   static final int TAKES_ADDRESS = 4;
 
   private final int[] starts;
-  private final int[] flags;
+  private final byte[] flags;
   private final InputNode[] targets;
   private final @Nullable Transit[] transits;
 
-  Routes(int[] starts, int[] flags, InputNode[] targets, @Nullable Transit[] transits) {
+  Routes(int[] starts, byte[] flags, InputNode[] targets, @Nullable Transit[] transits) {
     this.starts = starts;
     this.flags = flags;
     this.targets = targets;

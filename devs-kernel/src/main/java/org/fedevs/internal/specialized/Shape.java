@@ -1,7 +1,6 @@
 package org.fedevs.internal.specialized;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -15,6 +14,7 @@ import org.fedevs.internal.plan.Transit;
 import org.fedevs.internal.tree.AtomicNode;
 import org.fedevs.internal.tree.Hooks;
 import org.fedevs.internal.tree.InputNode;
+import org.fedevs.internal.tree.Member;
 import org.fedevs.internal.tree.Nodes;
 import org.fedevs.model.Bag;
 import org.fedevs.run.RunOptions;
@@ -128,13 +128,9 @@ public final class Shape {
 
   private int role(int number) {
     AtomicNode atomic = plan.atomic(number);
-    List<InputNode> inputs = Nodes.members(atomic, InputNode.class);
     role.clear();
     role.add(flags[number]);
-    role.add(
-        inputs.isEmpty()
-            ? Signatures.NONE
-            : site(atomic, inputs.size() == 1 ? inputs.get(0) : null));
+    role.add(siteForAnyInput(atomic));
     role.add(classOf(atomic));
     own.clear();
     for (int row = plan.firstOutput(number); row < plan.firstOutput(number + 1); row++) {
@@ -150,6 +146,19 @@ public final class Shape {
       }
     }
     return roles.number(role);
+  }
+
+  private int siteForAnyInput(AtomicNode atomic) {
+    InputNode only = null;
+    for (Member member = Nodes.last(atomic); member != null; member = Nodes.previous(member)) {
+      if (member instanceof InputNode input) {
+        if (only != null) {
+          return site(atomic, null);
+        }
+        only = input;
+      }
+    }
+    return only == null ? Signatures.NONE : site(atomic, only);
   }
 
   private int fan(int row) {
@@ -209,7 +218,10 @@ public final class Shape {
 
   private static byte flags(AtomicNode atomic) {
     Traits traits = Traits.of(atomic);
-    boolean bag = traits.hasExternal() && !Nodes.members(atomic, Bag.class).isEmpty();
+    boolean bag = false;
+    for (Member member = Nodes.last(atomic); member != null; member = Nodes.previous(member)) {
+      bag |= member instanceof Bag;
+    }
     return (byte)
         ((traits.hasExternal() ? HAS_EXTERNAL : 0)
             | (traits.hasConfluent() ? HAS_CONFLUENT : 0)

@@ -49,7 +49,11 @@ public final class Nodes {
   /** The hash of a numbered component's path. */
   public static long pathHash(Node node) {
     CoupledNode parent = node.parent;
-    return parent == null ? PathHash.EMPTY : PathHash.append(parent.childPathHash, node.name());
+    if (parent == null) {
+      return PathHash.EMPTY;
+    }
+    long hash = PathHash.append(parent.childPathHash, node.name);
+    return node.index == Node.NO_INDEX ? hash : PathHash.appendIndex(hash, node.index);
   }
 
   /** An atomic's place in its scheduler's event set. */
@@ -112,6 +116,16 @@ public final class Nodes {
     }
     Collections.reverse(found);
     return found;
+  }
+
+  /** The member declared last. With {@link #previous}, it spares large models a list per atomic. */
+  public static @Nullable Member last(Node node) {
+    return node.members;
+  }
+
+  /** The member that the same component declared before this one. */
+  public static @Nullable Member previous(Member member) {
+    return member.previous;
   }
 
   /** A component's declarations of one kind, in order. */
