@@ -81,8 +81,7 @@ public final class PorticoBenchmark {
     double best = 0;
     for (int turn = 0; turn < TURNS; turn++) {
       FederationReport report =
-          split(
-              new Trial("phold size=4 population=4"), 16_000.0 / federates / federates, federates);
+          split(new Trial("phold size=4 population=4"), 8_000.0 / federates / federates, federates);
       best = Math.max(best, report.rounds() / report.run().runSeconds());
     }
     System.out.printf("rounds on %d processes: %,.0f/s%n", federates, best);
@@ -91,7 +90,7 @@ public final class PorticoBenchmark {
   /** A run of about the same length whatever the size. */
   private void ring(String routers) {
     Trial trial = new Trial("tcp-ring routers=" + routers);
-    double until = Math.max(50, 12_000 / Double.parseDouble(routers));
+    double until = Math.max(50, 6_000 / Double.parseDouble(routers));
     double one = Double.POSITIVE_INFINITY;
     double two = Double.POSITIVE_INFINITY;
     for (int turn = 0; turn < TURNS; turn++) {
