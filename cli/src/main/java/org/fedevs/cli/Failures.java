@@ -55,7 +55,7 @@ final class Failures {
       List<Problem> problems = refusal.problems();
       problems.stream().limit(MOST_PROBLEMS).forEach(problem -> print(problem.toString(), err));
       if (problems.size() > MOST_PROBLEMS) {
-        err.println("and " + (problems.size() - MOST_PROBLEMS) + " more");
+        err.println("and at least " + (problems.size() - MOST_PROBLEMS) + " more");
       }
     } else {
       print(describe(failure), err);

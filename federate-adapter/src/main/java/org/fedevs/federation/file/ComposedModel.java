@@ -25,6 +25,7 @@ import org.fedevs.model.Output;
 /** A file's components and couplings. What javac checks in a Java model is checked here. */
 final class ComposedModel extends Coupled {
   private static final int MOST_NAMED = 10;
+  private static final int MOST_COUPLINGS = 10_000_000;
 
   /** An array's name stands for all its elements. */
   private final Map<String, List<Component>> byName = new LinkedHashMap<>();
@@ -83,7 +84,13 @@ final class ComposedModel extends Coupled {
     Optional<Double> time = delay.or(() -> least).map(ComposedModel::duration);
     List<Input<Object>> inputs = new ArrayList<>();
     ports(entry.get("to"), Input.class, "input").forEach(port -> inputs.add((Input<Object>) port));
-    for (Member port : ports(entry.get("from"), Output.class, "output")) {
+    List<Member> outputs = ports(entry.get("from"), Output.class, "output");
+    if ((long) outputs.size() * inputs.size() > MOST_COUPLINGS) {
+      throw entry.error(
+          "couples each of %s outputs to each of %s inputs, past the limit of %s couplings"
+              .formatted(outputs.size(), inputs.size(), MOST_COUPLINGS));
+    }
+    for (Member port : outputs) {
       Output<Object> from = (Output<Object>) port;
       for (Input<Object> to : inputs) {
         Optional<Function<Object, Object>> conversion = Conversions.between(from, to, entry);
@@ -160,6 +167,9 @@ final class ComposedModel extends Coupled {
       step.run();
     } catch (BadInputException e) {
       problems.addAll(e.problems());
+      if (problems.size() >= Node.MOST_PROBLEMS) {
+        throwProblems();
+      }
     }
   }
 

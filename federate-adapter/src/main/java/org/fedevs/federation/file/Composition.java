@@ -26,6 +26,9 @@ record Composition(String name, Node root, List<Part> parts) implements ModelSou
       } catch (BadInputException e) {
         problems.addAll(e.problems());
       }
+      if (problems.size() >= Node.MOST_PROBLEMS) {
+        break;
+      }
     }
     if (!problems.isEmpty()) {
       throw new BadInputException(problems.stream().distinct().toList());

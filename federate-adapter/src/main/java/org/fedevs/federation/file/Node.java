@@ -24,6 +24,9 @@ import org.fedevs.internal.io.TextFiles;
  * BadInputException} with file and line if the value is not what it asks for. Immutable.
  */
 public final class Node {
+  /** Readers stop looking after this many mistakes, so that a refusal is quick. */
+  static final int MOST_PROBLEMS = 200;
+
   private static final int SIZE_LIMIT = 4 << 20;
 
   private final ImmutableNode tree;
@@ -115,7 +118,7 @@ public final class Node {
   public Node allowOnly(Collection<String> keys) {
     List<Problem> problems = new ArrayList<>();
     for (Node entry : entries().values()) {
-      if (!keys.contains(entry.key())) {
+      if (problems.size() < MOST_PROBLEMS && !keys.contains(entry.key())) {
         String hint = Suggestions.hint(entry.key(), keys);
         problems.add(entry.problem("unknown key '" + entry.key() + "'" + hint));
       }

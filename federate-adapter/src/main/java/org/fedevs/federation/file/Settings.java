@@ -14,6 +14,8 @@ import org.fedevs.source.Parameter;
 
 /** The values that a file gives to a source's parameters. They take the place of the defaults. */
 final class Settings {
+  private static final int MOST_PARAMETERS = 10_000;
+
   private final List<Parameter> declared;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final Map<String, String> values = new LinkedHashMap<>();
@@ -78,6 +80,8 @@ final class Settings {
                 collect(prefix + key + ".", node);
               } else if (nodes.put(prefix + key, node) != null) {
                 throw node.error("the parameter '" + prefix + key + "' is set twice; remove one");
+              } else if (nodes.size() > MOST_PARAMETERS) {
+                throw node.error("there are more parameters than the limit of " + MOST_PARAMETERS);
               }
             });
   }

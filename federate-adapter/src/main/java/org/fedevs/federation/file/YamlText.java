@@ -72,7 +72,9 @@ final class YamlText {
       cause += ", " + e.getContext() + " from line " + (e.getContextMark().getLine() + 1);
     }
     String line = mark.getLine() < lines.size() ? lines.get(mark.getLine()) : "";
-    if (cause.contains("escape")) {
+    if (lines.stream().limit(mark.getLine() + 1L).anyMatch(l -> l.contains(":\u00A0"))) {
+      cause += "; a colon is followed by a no-break space, so type a plain one in its place";
+    } else if (cause.contains("escape")) {
       cause += "; put text with backslashes in single quotes";
     } else if (cause.contains("flow") && INDEX_IN_BRACKETS.matcher(line).find()) {
       cause += "; between brackets or braces, quote a name with an index, as in \"client[0]\"";

@@ -1,5 +1,6 @@
 package org.fedevs.federation.file;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.fedevs.Simulation;
 import org.fedevs.error.BadInputException;
 import org.fedevs.model.Atomic;
@@ -187,6 +189,24 @@ class FederationFileTest {
     assertThatThrownBy(() -> run(CLEAN.replace(right, wrong), Map.of()))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void allToAllBetweenLargeArraysIsRefused() {
+    String large =
+        CLEAN.replace("count: 2", "count: 4000").replace("$Sink", "{model: $Sink, count: 4000}");
+    assertThatThrownBy(() -> run(large, Map.of())).hasMessageContainingAll("f.yaml:10:", "limit");
+  }
+
+  @Test
+  void aFloodOfMistakesIsCutShort() {
+    String keys =
+        IntStream.rangeClosed(0, 10_000).mapToObj(i -> " k" + i + ": 1\n").collect(joining());
+    for (String yaml : List.of(keys, "components:\n" + keys)) {
+      assertThatThrownBy(() -> run(yaml, Map.of())).message().hasLineCount(Node.MOST_PROBLEMS);
+    }
+    String parameters = "components:\n a:\n  model: $Sink\n  parameters:\n" + keys.indent(3);
+    assertThatThrownBy(() -> run(parameters, Map.of())).hasMessageEndingWith("limit of 10000");
   }
 
   @Test

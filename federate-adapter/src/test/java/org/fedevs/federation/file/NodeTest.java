@@ -41,6 +41,7 @@ class NodeTest {
     assertRefused("a: 1\n---\nb: 2", "f.yaml:3: a second YAML document");
     assertRefused("a: !!java.io.File x", "f.yaml:1: the tag");
     assertRefused("a: 1\nb: \7", "f.yaml:2:", "U+0007");
+    assertRefused("a:\u00A01\nb: 2", "no-break space");
     assertRefused("# nothing\n", "is empty");
   }
 
