@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fedevs.internal.io.Suggestions;
@@ -24,7 +25,7 @@ import org.fedevs.model.Port;
  * fills a record of one field. Nothing is ever rounded.
  */
 final class Conversions {
-  private static final Function<Object, Object> SAME = value -> value;
+  private static final Function<Object, Object> SAME = Function.identity();
   private static final int DEEPEST = 20;
 
   private Conversions() {}
@@ -85,15 +86,15 @@ final class Conversions {
     for (Object constant : target.getEnumConstants()) {
       byName.put(((Enum<?>) constant).name(), constant);
     }
-    List<Object> byOrdinal = new ArrayList<>();
+    Map<Object, Object> matches = new HashMap<>();
     for (Object constant : source.getEnumConstants()) {
       Object match = byName.get(((Enum<?>) constant).name());
       if (match == null) {
         throw new IllegalArgumentException(name(target) + " has no constant " + constant);
       }
-      byOrdinal.add(match);
+      matches.put(constant, match);
     }
-    return value -> byOrdinal.get(((Enum<?>) value).ordinal());
+    return value -> Objects.requireNonNull(matches.get(value));
   }
 
   private static Function<Object, Object> record(Type from, Class<?> target, int depth) {
