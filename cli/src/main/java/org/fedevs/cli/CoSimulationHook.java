@@ -1,5 +1,6 @@
 package org.fedevs.cli;
 
+import java.util.Objects;
 import java.util.function.BiFunction;
 import org.fedevs.cosim.CoSimulation;
 import org.fedevs.error.BadInputException;
@@ -30,7 +31,7 @@ final class CoSimulationHook implements RunHook {
   }
 
   private void prepare(Job job, CoSimulation declared) {
-    RtiFlags flags = (RtiFlags) spec.mixins().get("rti").userObject();
+    RtiFlags flags = (RtiFlags) Objects.requireNonNull(spec.mixins().get("rti")).userObject();
     if (spec.userObject() instanceof CheckCommand) {
       job.notes.addAll(declared.check(job.newModel()));
       return;

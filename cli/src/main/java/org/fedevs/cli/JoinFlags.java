@@ -25,7 +25,7 @@ final class JoinFlags extends RtiFlags {
       paramLabel = "NAME",
       required = true,
       description = "The federate to run here; 'fedevs check' lists them.")
-  String federate;
+  String federate = "";
 
   @Option(
       names = "--federation",
