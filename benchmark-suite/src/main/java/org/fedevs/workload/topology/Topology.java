@@ -37,6 +37,9 @@ public final class Topology {
   /** Each node's links, by ascending neighbour. */
   private final int[][] incident;
 
+  /** The nodes across those links, which keeps a search within two arrays. */
+  private final int[][] neighbours;
+
   /** For each node, the ascending nodes of its connected part. */
   private final int[][] parts;
 
@@ -59,6 +62,10 @@ public final class Topology {
                 .sorted(Comparator.comparingInt(link -> links.get(link).across(node)))
                 .mapToInt(link -> link)
                 .toArray());
+    neighbours = new int[nodes][];
+    Arrays.setAll(
+        neighbours,
+        node -> Arrays.stream(incident[node]).map(link -> links.get(link).across(node)).toArray());
     parts = new int[nodes][];
     int[] arrivals = unvisited();
     int[] queue = new int[nodes];
@@ -164,10 +171,11 @@ public final class Topology {
     queue[0] = source;
     int size = 1;
     for (int next = 0; next < size; next++) {
-      for (int link : incident[queue[next]]) {
-        int neighbour = links.get(link).across(queue[next]);
+      int[] around = neighbours[queue[next]];
+      for (int i = 0; i < around.length; i++) {
+        int neighbour = around[i];
         if (neighbour != source && arrivals[neighbour] < 0) {
-          arrivals[neighbour] = link;
+          arrivals[neighbour] = incident[queue[next]][i];
           queue[size++] = neighbour;
         }
       }

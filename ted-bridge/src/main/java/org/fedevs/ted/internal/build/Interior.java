@@ -121,13 +121,12 @@ final class Interior implements Layout {
     groups.forEach(this::checkMapped);
     List<Built> children =
         groups.values().stream().flatMap(group -> group.elements().stream()).toList();
-    boolean races = usage().races();
+    boolean races = usage().races() || children.stream().anyMatch(Built::races);
     Component component;
     if (instance.isRoot()
         || !children.isEmpty()
         || terminals.stream().anyMatch(t -> !t.edges.isEmpty())) {
-      component = compose(terminals, children);
-      races |= children.stream().anyMatch(Built::races);
+      component = compose(terminals, children, races);
     } else {
       component = entity.$host();
       terminals.forEach(this::connectAtomic);
@@ -139,10 +138,10 @@ final class Interior implements Layout {
     return Optional.of(new Built(component, own, races));
   }
 
-  private Component compose(List<Terminal> terminals, List<Built> children) {
+  private Component compose(List<Terminal> terminals, List<Built> children, boolean races) {
     Composite model = composite();
     Host host = entity.$host();
-    Router router = new Router(assembly, model, host, this::isRead);
+    Router router = new Router(assembly, model, host, this::isRead, races);
     terminals.forEach(router::prepare);
     for (Terminal terminal : terminals) {
       router.routeOwn(terminal, usage().uses(terminal.declaration.name()));

@@ -54,10 +54,15 @@ final class Router {
       new IdentityHashMap<>();
   private final SelectOrder order = new SelectOrder();
   private final List<Terminal> open = new ArrayList<>();
+
+  /** Whether some time-out here races with events, so that the order of the children matters. */
+  private final boolean races;
+
   private int relays;
   private boolean usesHost;
 
-  Router(Assembly assembly, Composite model, Host host, Predicate<Terminal> isRead) {
+  Router(Assembly assembly, Composite model, Host host, Predicate<Terminal> isRead, boolean races) {
+    this.races = races;
     this.assembly = assembly;
     this.model = model;
     this.host = host;
@@ -111,7 +116,7 @@ final class Router {
             model.join(
                 port(source), addresses.computeIfAbsent(edge.targets(), model::newAddresses));
         complete(source, coupling, way.then(edge), new Demand(-1, edge.targets().size(), false));
-        if (edge.delay() == 0) {
+        if (races && edge.delay() == 0) {
           edge.targets()
               .forEach(target -> note(source, requireNonNull(target.owner), way.then(edge)));
         }
@@ -195,7 +200,7 @@ final class Router {
   }
 
   private void note(Source source, Component target, Way way) {
-    if (way.delay() == 0 && !isOwnInput(source)) {
+    if (races && way.delay() == 0 && !isOwnInput(source)) {
       order.feeds(source.processes() ? host : requireNonNull(source.terminal().owner), target);
     }
   }

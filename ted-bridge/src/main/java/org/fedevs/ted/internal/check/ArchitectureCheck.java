@@ -23,6 +23,7 @@ import org.fedevs.ted.internal.syntax.TedParser.StartStatementContext;
 import org.fedevs.ted.internal.syntax.TedParser.StepContext;
 import org.fedevs.ted.internal.syntax.TedParser.SubentitiesContext;
 import org.fedevs.ted.internal.syntax.TedParser.SubentityContext;
+import org.fedevs.ted.internal.syntax.TedParser.VariableContext;
 
 /** Checks the names and directions in one architecture. Types are left to javac. */
 final class ArchitectureCheck {
@@ -71,11 +72,14 @@ final class ArchitectureCheck {
       }
     }
     for (ResultContext result : body.result()) {
-      if (Architecture.isDerived(result)
-          && !architecture.entityName().equals(program.root().name().getText())) {
+      if (Architecture.isDerived(result) && !isRoot()) {
         findings.add(result, "only the root entity can have a derived result");
       }
     }
+  }
+
+  private boolean isRoot() {
+    return architecture.entityName().equals(program.root().name().getText());
   }
 
   private void names() {
@@ -88,7 +92,11 @@ final class ArchitectureCheck {
       boolean self =
           name.getText().equals(Architecture.SELF)
               && name.getParent().getParent() instanceof SubentityContext;
-      if (self || RESERVED.contains(name.getText())) {
+      boolean config =
+          name.getText().equals("config")
+              && name.getParent() instanceof VariableContext
+              && isRoot();
+      if (self || config || RESERVED.contains(name.getText())) {
         findings.add(
             name, "'" + name.getText() + "' has a meaning of its own in TeD; choose another name");
       }
