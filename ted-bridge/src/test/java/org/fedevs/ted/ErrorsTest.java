@@ -44,6 +44,8 @@ class ErrorsTest {
         arguments(root("process p { log(§\"open); }"), "quote is not closed"),
         arguments(root("process p { wait for §; }"), "expected an expression"),
         arguments(root("state int §$x;"), "cannot contain '$'"),
+        arguments(root("process p { wait §5; }"), "'wait' needs 'for'"),
+        arguments(root("§int twice(int n) { return 2 * n; }"), "'procedure'"),
         arguments("root M; §/* open", "comment is never closed"),
         arguments(
             "root M until " + "(".repeat(100) + "§" + "(".repeat(9000), "nested more than 100"),
@@ -80,6 +82,7 @@ class ErrorsTest {
         arguments(
             root("channel Pong c; entity Sink k; §map c -> k.in;"),
             "'c' carries Pong, but 'k.in' carries Ping"),
+        arguments(root("procedure §now() {}"), "now() is built in"),
         arguments(root("inherited int size; init { §size = 3; }"), "'size' is constant"),
         arguments(root("state int n; entity Sink k[§n];"), "see only constants"),
         arguments(

@@ -50,6 +50,8 @@ final class JavacErrors {
       return "a process can wait only on an input, an internal channel, or an array of them";
     } else if (error.code().contains("cant.assign.val.to") && assigned.find()) {
       return "'" + assigned.group(1) + "' is constant, and cannot be assigned";
+    } else if (error.code().contains("override") && message.contains(" in Entity")) {
+      return message.substring(0, message.indexOf(" in ")) + " is built in; choose another name";
     } else if (error.code().contains("cant.resolve") && symbol.find()) {
       return unknown(symbol.group(1), symbol.group(2).strip(), message, raw);
     }

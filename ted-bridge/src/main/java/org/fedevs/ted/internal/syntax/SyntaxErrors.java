@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Stops a parser at its first error, and says what was expected in the language's own words. */
 final class SyntaxErrors extends BaseErrorListener {
-  private static final int MAX_LISTED = 20;
+  /** A token that is expected only where any Java would do. */
+  private static final String ANY_JAVA = "OPERATOR";
 
   @Override
   public void syntaxError(
@@ -36,7 +37,7 @@ final class SyntaxErrors extends BaseErrorListener {
     if (expected.contains("';'") && previous != null && previous.getLine() < found.getLine()) {
       throw Place.after(previous).refusal("';' is missing");
     }
-    if (expected.size() > MAX_LISTED) {
+    if (expected.contains(ANY_JAVA)) {
       throw Place.of(found)
           .refusal(
               (expected.contains("';'") ? "expected ';'" : "expected an expression")
@@ -44,7 +45,12 @@ final class SyntaxErrors extends BaseErrorListener {
                   + what);
     }
     List<String> words = expected.stream().map(word -> word.replace("'", "")).toList();
-    String hint = Tokens.isWord(found) ? Suggestions.hint(found.getText(), words) : "";
+    String hint =
+        found.getType() == parser.getTokenType("ID")
+            ? Suggestions.hint(found.getText(), words)
+            : "";
+    // The choices are listed already.
+    hint = hint.endsWith("?") ? hint : "";
     throw Place.of(found)
         .refusal(
             "expected "
@@ -59,11 +65,11 @@ final class SyntaxErrors extends BaseErrorListener {
   private static List<String> expected(Parser parser) {
     IntervalSet types = parser.getExpectedTokens();
     boolean names = types.contains(parser.getTokenType("ID"));
-    boolean java = types.size() > 2 * MAX_LISTED;
+
     List<String> expected = new ArrayList<>();
     for (int type : types.toList()) {
       String name = parser.getVocabulary().getDisplayName(type);
-      if (java || !(names && name.matches("'[a-z]+'"))) {
+      if (!(names && name.matches("'[a-z]+'"))) {
         expected.add(
             switch (name) {
               case "ID" -> "a name";

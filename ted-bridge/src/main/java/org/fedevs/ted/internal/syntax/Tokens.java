@@ -58,19 +58,16 @@ final class Tokens {
       Token next = tokens.get(i + 1);
       if (token.getText().equals("wait") && CLAUSES.contains(next.getText())) {
         token.setType(TedParser.WAIT);
+      } else if (token.getText().equals("wait")
+          && (next.getType() == TedParser.NUMBER
+              || (next.getType() == TedParser.ID && tokens.get(i + 2).getText().equals(";")))) {
+        throw Place.of(next).refusal("'wait' needs 'for', 'on' or 'until'");
       } else if (token.getText().equals("or") && CLAUSES.contains(next.getText())) {
         token.setType(TedParser.OR);
       } else if (token.getText().equals("start")
           && isWord(next)
           && tokens.get(i + 2).getText().equals("(")) {
         token.setType(TedParser.START);
-      }
-    }
-    for (int i = 1; i < tokens.size(); i++) {
-      // In 'process start on in', a name only looks like a keyword.
-      if (Set.of("process", "procedure").contains(tokens.get(i - 1).getText())
-          && tokens.get(i).getType() == TedParser.WAIT) {
-        ((CommonToken) tokens.get(i)).setType(TedParser.ID);
       }
     }
   }
