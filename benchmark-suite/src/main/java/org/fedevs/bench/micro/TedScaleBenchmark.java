@@ -1,5 +1,6 @@
 package org.fedevs.bench.micro;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.fedevs.Simulation;
@@ -12,82 +13,71 @@ import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The time per transition of the TCP ring as it grows. Read the rows {@code run:transitions}. */
+/**
+ * The time per transition of the TCP ring as it grows. Read the rows {@code run:nanoseconds}: the
+ * median over the later slices of one run, of which each has about the same number of transitions.
+ */
 @State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 4, time = 1)
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.SECONDS)
+@Warmup(iterations = 0)
+@Measurement(iterations = 1)
 @Fork(1)
-@SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class TedScaleBenchmark {
   /** Ten routers have 13 entities for each of their nodes. */
   private static final int ENTITIES_PER_NODE = 130;
 
-  /** By then the first connections carry data. */
-  private static final double SETTLED = 20;
-
-  private static final int ENTITY_TIME_PER_CALL = 50_000;
+  private static final double ENTITY_TIME_PER_SLICE = 100_000;
+  private static final int SLICES = 21;
 
   @Param({"1000", "10000", "100000"})
   public int entities;
 
   @Param({"ted", "direct"})
-  public String written;
+  public String written = "ted";
 
-  private Simulation simulation;
-  private long counted;
-
-  /** The operations by which JMH divides the time. */
+  /** The figure that JMH prints. */
   @State(Scope.Thread)
-  @AuxCounters(AuxCounters.Type.OPERATIONS)
-  public static class Work {
-    public long transitions;
-
-    @Setup(Level.Iteration)
-    public void clear() {
-      transitions = 0;
-    }
-
-    @TearDown(Level.Invocation)
-    public void count(TedScaleBenchmark ring) {
-      transitions += ring.newTransitions();
-    }
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class PerTransition {
+    public double nanoseconds;
   }
 
-  @Setup
-  public void build() {
+  @Benchmark
+  public void run(PerTransition figure) {
     Map<String, String> settings =
         Map.of("nodes", Integer.toString(entities / ENTITIES_PER_NODE + 1));
     Coupled ring =
         written.equals("ted")
             ? Workloads.named("tcp-ring").create(settings)
             : new DirectRing(settings);
-    simulation = Simulation.start(ring, RunOptions.defaults().withUntil(Double.MAX_VALUE));
-    simulation.advanceTo(SETTLED);
-    newTransitions();
+    double slice = ENTITY_TIME_PER_SLICE / entities;
+    double[] times = new double[SLICES];
+    try (Simulation simulation =
+        Simulation.start(ring, RunOptions.defaults().withUntil(Double.MAX_VALUE))) {
+      // Long enough for the JIT, and for the largest ring's first connections to carry data.
+      simulation.advanceTo(SLICES * slice);
+      for (int i = 0; i < SLICES; i++) {
+        long before = transitions(simulation);
+        long start = System.nanoTime();
+        simulation.advanceTo(simulation.now() + slice);
+        times[i] = (double) (System.nanoTime() - start) / (transitions(simulation) - before);
+      }
+    }
+    Arrays.sort(times);
+    figure.nanoseconds = times[SLICES / 2];
   }
 
-  @Benchmark
-  public void run(Work work) {
-    simulation.advanceTo(simulation.now() + (double) ENTITY_TIME_PER_CALL / entities);
-  }
-
-  long newTransitions() {
-    long before = counted;
+  private static long transitions(Simulation simulation) {
     RunReport report = simulation.report();
-    counted = report.internalTransitions() + report.externalTransitions();
-    return counted - before;
+    return report.internalTransitions() + report.externalTransitions();
   }
 }
