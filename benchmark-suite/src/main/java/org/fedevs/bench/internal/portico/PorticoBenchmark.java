@@ -2,6 +2,7 @@ package org.fedevs.bench.internal.portico;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.fedevs.Simulation;
 import org.fedevs.error.RunFailedException;
 import org.fedevs.federation.Federation;
@@ -46,8 +47,9 @@ public final class PorticoBenchmark {
       System.exit(FederateProcess.serve(new Trials(portico), System.err::println) ? 0 : 1);
     }
     boolean met = true;
+    Consumer<String> log = System.err::println;
     try (FederateProcesses processes =
-        new FederateProcesses(PorticoBenchmark.class, List.of(CHILD), System.err::println)) {
+        new FederateProcesses(PorticoBenchmark.class, List.of(CHILD), log)) {
       PorticoBenchmark benchmark = new PorticoBenchmark(portico, processes);
       switch (part) {
         case "events" -> met = benchmark.events() >= LEAST_GAIN;
@@ -87,10 +89,10 @@ public final class PorticoBenchmark {
     System.out.printf("rounds on %d processes: %,.0f/s%n", federates, best);
   }
 
-  /** A run of about the same length whatever the size. */
+  /** Long enough for connections to cross a large ring, and for the JIT to settle. */
   private void ring(String routers) {
     Trial trial = new Trial("tcp-ring routers=" + routers);
-    double until = Math.max(50, 6_000 / Double.parseDouble(routers));
+    double until = 500;
     double one = Double.POSITIVE_INFINITY;
     double two = Double.POSITIVE_INFINITY;
     for (int turn = 0; turn < TURNS; turn++) {
