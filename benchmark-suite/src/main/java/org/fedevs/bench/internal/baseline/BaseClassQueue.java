@@ -1,7 +1,7 @@
 package org.fedevs.bench.internal.baseline;
 
 /** The paper's simulator that keeps a sorted queue and calls each part through its base class. */
-final class BaseClassQueue extends DualCacheParts {
+sealed class BaseClassQueue extends DualCacheParts permits KeyQueue {
   private final SortedQueue queue;
 
   BaseClassQueue(Setup setup) {
@@ -11,12 +11,12 @@ final class BaseClassQueue extends DualCacheParts {
   }
 
   @Override
-  void schedule(int key, double time) {
+  final void schedule(int key, double time) {
     queue.add(key, time);
   }
 
   @Override
-  public void run(double until) {
+  public final void run(double until) {
     while (queue.earliest() <= until) {
       step();
     }
@@ -24,7 +24,11 @@ final class BaseClassQueue extends DualCacheParts {
 
   private void step() {
     double now = queue.earliest();
-    parts[queue.removeEarliest()].fire(now);
+    fire(queue.removeEarliest(), now);
     firings++;
+  }
+
+  void fire(int key, double now) {
+    parts[key].fire(now);
   }
 }

@@ -1,32 +1,17 @@
 package org.fedevs.bench.internal.baseline;
 
-/** The paper's simulator that keeps a sorted queue and switches on the key: no call is virtual. */
-final class KeyQueue extends DualCacheParts {
-  private final SortedQueue queue;
-
+/**
+ * The paper's simulator that keeps a sorted queue and switches on the key: no part is called
+ * through its base class.
+ */
+final class KeyQueue extends BaseClassQueue {
   KeyQueue(Setup setup) {
     super(setup);
-    queue = new SortedQueue(parts.length);
-    start();
   }
 
   @Override
-  void schedule(int key, double time) {
-    queue.add(key, time);
-  }
-
-  @Override
-  public void run(double until) {
-    while (queue.earliest() <= until) {
-      step();
-    }
-  }
-
-  private void step() {
-    double now = queue.earliest();
-    int key = queue.removeEarliest();
+  void fire(int key, double now) {
     int client = key / PARTS_PER_CLIENT;
-    firings++;
     if (client == generators.length) {
       (key == precomputed.key ? precomputed : raw).fire(now);
       return;

@@ -44,6 +44,11 @@ final class Subject {
     RunOptions given = RunOptions.defaults();
     if (FederationFile.isNamedLikeOne(spec.target())) {
       FederationFile read = FederationFile.read(Path.of(spec.target()), spec.settings(), classes);
+      if (read.root().find("hla").isPresent()) {
+        throw read.root()
+            .get("hla")
+            .error("a run with external federates cannot be repeated; time the model without them");
+      }
       file = Optional.of(read.root());
       source = read.model();
       settings = read.settings();

@@ -191,8 +191,8 @@ public final class SuiteFile {
       }
       items.forEach(item -> requireKnown(item.text(), target, item.place()));
       items.forEach(item -> names.add(item.text()));
-      if (own.isEmpty() && namesItsFederates(target)) {
-        names.add("embedded-file");
+      if (own.isEmpty() && FederationFile.isNamedLikeOne(target)) {
+        ownFederation(target).ifPresent(names::add);
       }
       names.addAll(byHand);
     } else {
@@ -204,9 +204,12 @@ public final class SuiteFile {
     return List.copyOf(names);
   }
 
-  private static boolean namesItsFederates(String target) {
-    return FederationFile.isNamedLikeOne(target)
-        && Node.read(Path.of(target)).find("federates").filter(Node::isMap).isPresent();
+  /** The contender that splits the model as its federation file does. */
+  private static Optional<String> ownFederation(String file) {
+    return Node.read(Path.of(file))
+        .find("federates")
+        .map(federates -> "embedded-" + (federates.isText() ? federates.text() : "file"))
+        .filter(Contender::isKernel);
   }
 
   private static void requireKnown(String contender, String target, String place) {

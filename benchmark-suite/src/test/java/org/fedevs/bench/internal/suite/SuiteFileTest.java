@@ -55,6 +55,15 @@ class SuiteFileTest {
         .contains("specialized", "generic", "embedded-2", "yardstick");
   }
 
+  @ParameterizedTest
+  @CsvSource({"10, embedded-10", "'{a: x, b: y}', embedded-file"})
+  void aFederationFileAlsoRunsAsItSays(String federates, String contender) throws IOException {
+    Path file = Files.writeString(folder.resolve("own.yaml"), "federates: " + federates);
+
+    assertThat(onlyCase(quick(List.of(file.toString()), Map.of(), List.of())).contenders())
+        .contains(contender);
+  }
+
   @Test
   void aMisspeltContenderGetsAHint() {
     assertThatThrownBy(() -> defaults.select(quick(List.of("hold"), Map.of(), List.of("qeue"))))
