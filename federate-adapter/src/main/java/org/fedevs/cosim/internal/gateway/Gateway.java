@@ -30,7 +30,6 @@ final class Gateway implements RtiCallbacks {
 
   private final Rti rti;
   private final Settings settings;
-  private final Bindings bindings;
   private final Steps model;
   private final Timing timing;
   private final Inbox inbox;
@@ -51,7 +50,6 @@ final class Gateway implements RtiCallbacks {
   Gateway(Rti rti, Settings settings, Bindings bindings, Steps model) {
     this.rti = rti;
     this.settings = settings;
-    this.bindings = bindings;
     this.model = model;
     timing = new Timing(settings, bindings);
     inbox = new Inbox(rti, bindings);
@@ -179,7 +177,7 @@ final class Gateway implements RtiCallbacks {
         return Math.max(now, Math.min(target, wallTime()));
       }
       double nanos = (target - wallTime()) / settings.pace() * 1e9;
-      members.poll((long) Math.min(Membership.POLL_NANOS, nanos));
+      members.poll(Math.min(Membership.POLL_NANOS, (long) nanos));
     }
     mostLag = Math.max(mostLag, (wallTime() - target) / settings.pace());
     return target;

@@ -13,7 +13,7 @@ record Converter(
     Function<Object, @Nullable Object> toWire, Function<@Nullable Object, Object> fromWire) {
   /** A converter that reads a value that is not given as the type's zero. */
   static Converter of(WireType type, UnaryOperator<Object> toWire, UnaryOperator<Object> fromWire) {
-    return new Converter(toWire::apply, wire -> fromWire.apply(wire == null ? type.zero() : wire));
+    return new Converter(toWire, wire -> fromWire.apply(wire == null ? type.zero() : wire));
   }
 
   /** A null in a model's value counts as not given. */
