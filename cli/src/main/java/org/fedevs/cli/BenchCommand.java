@@ -29,7 +29,7 @@ final class BenchCommand implements Callable<Integer> {
       description = "Workloads, cases of the suite or your own models (default: the whole suite).")
   List<String> targets = new ArrayList<>();
 
-  @Option(names = "--quick", description = "Short runs and few forks: under two minutes in all.")
+  @Option(names = "--quick", description = "Short runs and few forks: about two minutes in all.")
   boolean quick;
 
   @Option(

@@ -131,12 +131,14 @@ public final class SuiteFile {
     entry
         .find("quick")
         .filter(Node::isMap)
-        .map(quick -> quick.allowOnly("until", "parameters"))
+        .map(quick -> quick.allowOnly("until", "parameters", "contenders"))
         .filter(quick -> asked.quick())
         .ifPresent(layers::add);
     Map<String, String> settings = new TreeMap<>();
     Optional<Double> until = Optional.empty();
+    Optional<Node> own = Optional.empty();
     for (Node layer : layers) {
+      own = layer.find("contenders").isPresent() ? layer.find("contenders") : own;
       layer
           .find("parameters")
           .ifPresent(all -> all.entries().forEach((key, node) -> settings.put(key, node.text())));
@@ -156,7 +158,7 @@ public final class SuiteFile {
         asked.until().isPresent() ? asked.until() : until,
         seed(target, asked),
         classPath,
-        contenders(target, entry.find("contenders"), asked),
+        contenders(target, own, asked),
         entry.find("curve").map(Node::text).orElse(""));
   }
 

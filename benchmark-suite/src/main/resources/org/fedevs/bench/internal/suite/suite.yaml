@@ -49,7 +49,8 @@ threshold: 0.15
 
 # Each case has a 'target', and may have 'parameters', 'until', 'classPath' and 'contenders'.
 # Cases with the same 'curve' are drawn together, over their number of atomics.
-# 'quick' is false to leave a case out of --quick, or holds its 'until' and 'parameters' there.
+# 'quick' is false to leave a case out of --quick, or holds its 'until', 'parameters' and
+# 'contenders' there.
 cases:
   dual-cache:
     target: dual-cache
@@ -67,12 +68,13 @@ cases:
   multicast:
     target: multicast
     until: 1000
-    quick: {until: 50}
+    quick: {until: 50, contenders: [specialized, queue, scan, generic, embedded-2]}
   devstone-hi:
     target: devstone
     parameters: {family: HI, width: 200, depth: 200}
     quick:
       parameters: {width: 60, depth: 40}
+      contenders: [specialized, queue, scan, generic, embedded-2]
   devstone-ho:
     target: devstone
     parameters: {family: HO, width: 200, depth: 200}
@@ -93,7 +95,7 @@ cases:
     parameters: {size: 1000}
     until: 2000
     curve: hold
-    quick: {until: 125}
+    quick: {until: 125, contenders: [specialized, queue, scan, generic, embedded-2]}
   hold-35:
     target: hold
     parameters: {size: 35}
