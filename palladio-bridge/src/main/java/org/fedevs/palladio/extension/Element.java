@@ -9,7 +9,7 @@ import org.fedevs.palladio.expression.Expression;
  * An element of a Palladio file, read through the metamodel's own feature names. It is immutable,
  * and there is one object for each element.
  *
- * <p>A feature that is missing, unreadable or dangling is a {@link BadInputException} that names
+ * <p>A feature that is missing, unreadable or dangling is a {@code BadInputException} that names
  * the file and line. Look-ups are not meant for the hot path: do them before the run.
  */
 public interface Element {
