@@ -187,7 +187,11 @@ public abstract class Engine extends Transitions {
   /** Parallel DEVS: the number, within the instant {@link #nextTime}, of the next step. */
   public final int nextPhase() {
     double deadline = firstDeadline();
-    double time = Math.min(deadline, deliveries.firstTime());
+    return phaseAt(Math.min(deadline, deliveries.firstTime()), deadline);
+  }
+
+  /** As {@link #nextPhase}, for a caller that knows the next time and the first deadline. */
+  protected final int phaseAt(double time, double deadline) {
     int first = time == now ? phase + 1 : 0;
     return deadline == time ? first : Math.max(first, firstPhase());
   }

@@ -64,8 +64,7 @@ public class FlatParallel extends FlatEngine {
       if (time > limit) {
         return false;
       }
-      int first = time == now ? phase + 1 : 0;
-      begin(time, deadline == time ? first : Math.max(first, firstPhase()), deadline);
+      begin(time, phaseAt(time, deadline), deadline);
       if (hasDelivery()) {
         mergeDeliveries();
       } else {
